@@ -381,7 +381,7 @@ def test_ten_thousand_rows_are_counted_in_full_and_the_governing_ones_are_worked
 
 
 def every_expression():
-    for name in installed().usable(whole_only=True):
+    for name in installed().usable(whole_only=True, newest_only=True):
         for rule in load_rules(name).rules.values():
             yield from (each.expression for each in rule.names.values() if hasattr(each, "expression"))
             yield from (rule.when, *(condition for condition, _ in rule.valid))

@@ -23,7 +23,7 @@ STRENGTH = {"flexure", "axial", "steel-stress", "concrete-compression"}
 
 @pytest.mark.sample(12)
 @pytest.mark.parametrize("path", [CIRCULAR, ELEVATED, INTZE, WALL], ids=lambda path: path.stem)
-@pytest.mark.parametrize("rules", installed().usable(whole_only=True))
+@pytest.mark.parametrize("rules", installed().usable(whole_only=True, newest_only=True))
 def test_every_member_is_judged_and_none_of_these_designs_passes(rules, path):
     design = tankcheck.load(path)
     audit = check_against(design, loaded(rules), False, "shell")

@@ -17,7 +17,7 @@ from tankcheck.design.loading import loads
 from tankcheck.rulebook.loading import load_rules
 from tankcheck.rulebook.packs import installed
 
-SETS = installed().usable(whole_only=True)
+SETS = installed().usable(whole_only=True, newest_only=True)
 
 
 def ragged(seed, rows=14):

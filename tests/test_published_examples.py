@@ -34,7 +34,7 @@ NOTES = {
 
 def published():
     rules = {}
-    for name in installed().usable():
+    for name in installed().usable(newest_only=True):
         written = loaded(name).as_written
         rules = {rule.id: (rule, written) for rule in written.values()} | rules
     for rule, others in rules.values():

@@ -15,7 +15,7 @@ from tankcheck.design.loading import loads
 from tankcheck.rulebook.packs import installed
 from tanks import audited, example_audit, finding, findings
 
-SETS = installed().usable(whole_only=True)
+SETS = installed().usable(whole_only=True, newest_only=True)
 
 STRIP = {
     "kind": "wall",

@@ -95,11 +95,11 @@ def trial(job: tuple[str, str]) -> tuple[Counter[str], list[str]]:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("sets", nargs="*", help="names or files; by default every installed set")
+    parser.add_argument("sets", nargs="*", help="names or files; by default the newest of each installed set")
     parser.add_argument("--only", default="", help="the start of the ids of the rules to change")
     parser.add_argument("--survivors", action="store_true", help="list the changes that were not caught")
     options = parser.parse_args()
-    names = options.sets or installed().usable()
+    names = options.sets or installed().usable(newest_only=True)
     jobs = {rule: (name, rule) for name in names for rule in loaded(name).rules if rule.startswith(options.only)}
     by_code: dict[str, Counter[str]] = {}
     with ProcessPoolExecutor() as pool:

@@ -7,10 +7,10 @@ from tankcheck import units
 from tankcheck.errors import did_you_mean
 from tankcheck.language.syntax import Expression, names_in
 from tankcheck.language.values import NUMBER, TRUTH
-from tankcheck.rulebook.facts import ACTIONS, LEVERS, SHORT_NAMES, SUBJECTS, all_facts, fact_at, has_fact
+from tankcheck.rulebook.facts import ACTIONS, LEVERS, SHORT_NAMES, SUBJECTS, all_facts, fact_at, has_fact, key_behind
 from tankcheck.rulebook.models import CaseEntry, RuleFile
 from tankcheck.rulebook.naming import Formulas, Namer, Replacement, all_names
-from tankcheck.rulebook.rule import Case, Place, Requirement, Rule
+from tankcheck.rulebook.rule import Case, FactInput, Place, Requirement, Rule
 
 _ONLY_FOR = {
     "check": (
@@ -20,6 +20,8 @@ _ONLY_FOR = {
         "not_applicable",
         "otherwise",
         "if_missing",
+        "ordinary",
+        "judges",
         "report",
         "note",
         "fixes",
@@ -43,7 +45,10 @@ def compile_rule(written: RuleFile, place: Place, formulas: Formulas, replacemen
         requirement=_requirement(namer) if written.require else None,
         cases={name: _case(namer, name, entry) for name, entry in written.cases.items()},
         classes=_classes(written, place),
+        ordinary=_ordinary(namer),
     )
+    for name in written.judges:
+        _stated_input(namer, name, "judges")
     if written.report and (written.report not in rule.names or rule.names[written.report].kind.form != "number"):
         raise place.below("report").error(f"{written.report} is not a number that this rule works out.")
     if written.kind != "formula":
@@ -110,6 +115,23 @@ def _requirement(namer: Namer) -> Requirement:
     named = [namer.done[name] for side in (demand, capacity) for name in names_in(side) if name in namer.done]
     unit = next((each.unit for each in named if each.unit.dimension == dimension), units.usual_unit(dimension))
     return Requirement(expression, demand, capacity, unit)
+
+
+def _ordinary(namer: Namer) -> dict[str, Expression]:
+    written = namer.written
+    if written.ordinary and (not written.require or "state" in written.applies or written.otherwise != "fail"):
+        raise namer.place.below("ordinary").error("belongs to a check with `require`, and no state or `otherwise`.")
+    return {
+        name: namer.expression(text, _stated_input(namer, name, "ordinary").kind, "ordinary", name)
+        for name, text in written.ordinary.items()
+    }
+
+
+def _stated_input(namer: Namer, name: str, heading: str) -> FactInput:
+    named = namer.done.get(name)
+    if not (isinstance(named, FactInput) and key_behind(named.path)):
+        raise namer.place.below(heading).error(f"{name} is not an input of this rule that reads a key of the design.")
+    return named
 
 
 def _case(namer: Namer, name: str, entry: CaseEntry) -> Case:

@@ -11,7 +11,7 @@ from tankcheck.rulebook.models import CoverageEntry, CoverageFile, Evidence, Rul
 from tankcheck.rulebook.naming import Replacement, located
 from tankcheck.rulebook.packs import Index, Version, only, read_document, version_of
 from tankcheck.rulebook.rule import Place
-from tankcheck.rulebook.ruleset import Default
+from tankcheck.rulebook.ruleset import Default, Superseded
 from tankcheck.rulebook.skimming import Skimmed
 
 _SUFFIXES = (".yaml", ".yml", ".json")
@@ -30,6 +30,8 @@ class Draft:
     examples: list[tuple[SetExample, Place]] = field(default_factory=list)
     cautions: list[str] = field(default_factory=list)
     """What it, and each set that it takes in, says under `draft`. No set can take one back."""
+    superseded: list[Superseded] = field(default_factory=list)
+    """Itself, and each set that it takes in, if a later version corrects it."""
 
     @property
     def caution(self) -> str:
@@ -45,6 +47,7 @@ class Draft:
         self.analysis |= other.analysis
         self.coverage |= other.coverage
         self.cautions += other.cautions
+        self.superseded += other.superseded
 
 
 def set_path(reference: str, index: Index, folder: Path = Path()) -> Path:
@@ -93,7 +96,8 @@ def draft_of(path: Path, index: Index, within: tuple[Path, ...] = ()) -> Draft:
     draft.documents.append(place.document)
     _add_caution(draft, place)
     _drop(draft, place)
-    _add_rules(draft, place, path.parent, index)
+    _add_known_faults(draft, index)
+    _add_rules(draft, place, path, index)
     _weaken_evidence(draft, place)
     _replace_parameters(draft, place)
     _add_defaults(draft, place)
@@ -129,6 +133,22 @@ def _add_caution(draft: Draft, place: Place) -> None:
         draft.cautions.append(" ".join(words))
 
 
+def _add_known_faults(draft: Draft, index: Index) -> None:
+    """Each later version of the set may say, under `corrects`, what was wrong with this one."""
+    name, own = draft.written.id, version_of(draft.written.version) or ()
+    later = {version: paths[0] for version, paths in index.sets.get(name, {}).items() if version > own}
+    newest, faults = "", []
+    for version in sorted(later):
+        draft.documents.append(document := read_document(later[version]))
+        written = document.as_model(SetFile)
+        for corrected, sentences in written.corrects.items():
+            if version_of(corrected) == own:
+                newest = written.version
+                faults += sentences
+    if newest:
+        draft.superseded.insert(0, Superseded(name, draft.written.version, newest, tuple(faults)))
+
+
 def _drop(draft: Draft, place: Place) -> None:
     """A dropped check stays in the coverage table, so that every audit says it was not made."""
     for name in draft.written.drop:
@@ -149,7 +169,8 @@ def _drop(draft: Draft, place: Place) -> None:
             draft.coverage[cited.code, cited.clause, rule.title] = gap
 
 
-def _add_rules(draft: Draft, place: Place, folder: Path, index: Index) -> None:
+def _add_rules(draft: Draft, place: Place, set_file: Path, index: Index) -> None:
+    shelf = index.rules_seen_from(set_file)
     problems: list[Problem] = []
     added: set[str] = set()
     for position, entry in enumerate(draft.written.rules):
@@ -157,7 +178,7 @@ def _add_rules(draft: Draft, place: Place, folder: Path, index: Index) -> None:
         try:
             if isinstance(entry, str):
                 with located(listed):
-                    where = Place(read_document(_find(entry, index.rules, folder, "rule")))
+                    where = Place(read_document(_find(entry, shelf, set_file.parent, "rule")))
                 draft.documents.append(where.document)
             rule = where.document.as_model(RuleFile, where.path)
             if rule.id in added:

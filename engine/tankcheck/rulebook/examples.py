@@ -46,15 +46,12 @@ def rule_problems(rule: Rule, rules: Mapping[str, Rule]) -> Iterator[Problem]:
     for position, example in enumerate(written.examples):
         yield from _run(example, rule.place.below("examples", position), rule, rules)
     shown = {status for example in written.examples for status in example.expect.get("status", [])}
+    unmet = status_of(rule, Outcome.UNMET)
     if not written.examples:
         yield rule.place.below("examples").problem(f"{rule.id} has none. Add one that was worked apart from tankcheck.")
     # A gate on the scope of a code cannot fail: outside its range it is undetermined.
-    elif written.require and not (
-        "pass" in shown and shown & {written.otherwise, "undetermined" * bool(written.valid)}
-    ):
-        yield rule.place.below("examples").problem(
-            f"need one whose status is pass, and one whose status is {written.otherwise}."
-        )
+    elif written.require and not ("pass" in shown and shown & {unmet, "undetermined" * bool(written.valid)}):
+        yield rule.place.below("examples").problem(f"need one whose status is pass, and one whose status is {unmet}.")
 
 
 def _run(example: Example, place: Place, rule: Rule, rules: Mapping[str, Rule]) -> list[Problem]:

@@ -102,6 +102,12 @@ def fact_at(path: str) -> Fact | None:
     return all_facts().get(path)
 
 
+def key_behind(path: str) -> str:
+    """Return the design's key that a fact gives, or a member's own part of that key. It is empty for any other fact."""
+    family, _, key = path.partition(".")
+    return key if key in {"design": format_keys(), "member": member_keys()}.get(family, ()) else ""
+
+
 @cache
 def has_fact(subject: str, path: str) -> bool:
     """A fact that may differ by face belongs only to a strip."""

@@ -56,6 +56,9 @@ def status_of(rule: Rule, outcome: int, *, for_want_of_input: bool = True) -> st
         return "not_applicable"
     if written.review:
         return "review"
+    if written.ordinary and outcome == Outcome.UNMET:
+        # It is settled only by trying the ordinary value, or by a checker's signature.
+        return "undetermined"
     if outcome != Outcome.UNKNOWN:
         return "pass" if outcome == Outcome.MET else written.otherwise
     # What could at worst be an advisory does not hold up the verdict when it cannot be worked out.

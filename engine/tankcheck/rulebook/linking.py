@@ -118,6 +118,7 @@ def linked(draft: Draft, path: Path) -> RuleSet:
         as_written=_AsWritten(draft, {}),
         is_partial=written.partial,
         draft=draft.caution,
+        superseded=tuple(dict.fromkeys(draft.superseded)),
     )
 
 

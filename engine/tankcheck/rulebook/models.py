@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
 
 Id = Annotated[str, Field(pattern=r"^[a-z0-9][a-z0-9.-]*(/[a-z0-9][a-z0-9-]*)?$")]
+VersionText = Annotated[str, Field(pattern=r"^\d{1,6}(\.\d{1,6}){0,2}$")]
 Evidence = Literal["text", "secondary", "recalled"]
 AnalysisKey = Literal[
     "modulus",
@@ -124,6 +125,8 @@ class RuleFile(Written):
     require: str = ""
     otherwise: Literal["fail", "advisory", "review"] = "fail"
     if_missing: Literal["undetermined", "review"] | None = None
+    ordinary: dict[str, str] = {}
+    judges: Words = []
     review: str = ""
     report: str = ""
     note: str = ""
@@ -160,11 +163,12 @@ class SetExample(Example):
 
 class SetFile(Written):
     id: Id
-    version: Annotated[str, Field(pattern=r"^\d{1,6}(\.\d{1,6}){0,2}$")]
+    version: VersionText
     title: str
     description: str = ""
     withheld: str = ""
     draft: str = ""
+    corrects: dict[VersionText, list[str]] = {}
     partial: bool = False
     extends: str = ""
     include: Words = []

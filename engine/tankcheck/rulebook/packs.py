@@ -14,6 +14,7 @@ from pathlib import Path
 from tankcheck.design.text import decode, read_bytes
 from tankcheck.errors import InputError, Problem
 from tankcheck.rulebook.skimming import Skimmed
+from tankcheck.rulebook.snapshots import headers_in, read_archived, snapshot_of, snapshots_in
 
 ENTRY_POINT_GROUP = "tankcheck.rules"
 
@@ -27,6 +28,7 @@ path_of: Callable[[str], Path] = lru_cache(_MOST_REMEMBERED)(Path)
 """Making a path takes as long as reading a rule's file."""
 
 
+@lru_cache(_MOST_REMEMBERED)
 def version_of(text: str) -> Version | None:
     """`1` and `1.0.0` are one version."""
     if not re.fullmatch(r"\d{1,6}(\.\d{1,6}){0,2}", text, re.ASCII):
@@ -36,7 +38,8 @@ def version_of(text: str) -> Version | None:
 
 def read_text(path: Path) -> str:
     """Read afresh each time, because a file can change while its size and times stay the same."""
-    return _decoded(read_bytes(path), str(path))
+    archive = snapshot_of(path)
+    return _decoded(read_archived(archive, path) if archive else read_bytes(path), str(path))
 
 
 @lru_cache(_MOST_REMEMBERED)
@@ -49,7 +52,7 @@ def read_document(path: Path) -> Skimmed:
 
 
 @lru_cache(_MOST_REMEMBERED)
-def _header(text: str) -> Mapping[str, str]:
+def header_of(text: str) -> Mapping[str, str]:
     """Only this is read to find a file, because parsing every rule of every code would slow each start."""
     return dict(_HEADER.findall(f"\n{text}"))
 
@@ -72,19 +75,54 @@ class Index:
     partial: set[str] = field(default_factory=set)
     """Sets that exist to be included in others."""
 
-    def usable(self, *, whole_only: bool = False) -> list[str]:
+    def usable(self, *, whole_only: bool = False, newest_only: bool = False) -> list[str]:
         """Every version of every set that is not withheld, as `name@version`."""
         names = sorted(self.sets.keys() - self.withheld - (self.partial if whole_only else set()))
-        return [f"{name}@{'.'.join(map(str, version))}" for name in names for version in sorted(self.sets[name])]
+        versions = {name: [max(self.sets[name])] if newest_only else sorted(self.sets[name]) for name in names}
+        return [f"{name}@{'.'.join(map(str, version))}" for name in names for version in versions[name]]
 
     def add(self, folder: Path) -> None:
+        """Take in a pack. Its snapshots supply the versions and revisions that its folders no longer hold."""
+        own = Index()
         for path in _yaml_files_in(folder):
-            header = _header(read_text(path))
-            if "id" in header:
-                self.withheld |= {header["id"]} if "withheld" in header else set()
-                self.partial |= {header["id"]} if header.get("partial") == "true" else set()
-                shelf, key = (self.sets, "version") if "version" in header else (self.rules, "revision")
-                shelf[header["id"]].setdefault(version_of(header.get(key, "")) or (0,), []).append(path)
+            own._enter(path, header_of(read_text(path)))
+        self._take(own, unless_in=Index())
+        for archive in reversed(snapshots_in(folder)):
+            released = _index_of(archive)
+            self._take(released, unless_in=own)
+            own._take(released, unless_in=own)
+
+    def rules_seen_from(self, set_file: Path) -> dict[str, dict[Version, list[Path]]]:
+        """A set in a snapshot takes the snapshot's own rules, whatever has since happened to the pack's folders."""
+        archive = snapshot_of(set_file)
+        return {**self.rules, **_index_of(archive).rules} if archive else self.rules
+
+    def _enter(self, path: Path, header: Mapping[str, str]) -> None:
+        if "id" not in header:
+            return
+        name = header["id"]
+        if "withheld" in header:
+            self.withheld.add(name)
+        if header.get("partial") == "true":
+            self.partial.add(name)
+        shelf, key = (self.sets, "version") if "version" in header else (self.rules, "revision")
+        shelf[name].setdefault(version_of(header.get(key, "")) or (0,), []).append(path)
+
+    def _take(self, other: "Index", unless_in: "Index") -> None:
+        self.withheld |= other.withheld
+        self.partial |= other.partial
+        for shelf, theirs, held in (self.sets, other.sets, unless_in.sets), (self.rules, other.rules, unless_in.rules):
+            for name, versions in theirs.items():
+                for version, paths in versions.items():
+                    if version not in held.get(name, ()):
+                        shelf[name].setdefault(version, []).extend(paths)
+
+
+def _index_of(archive: Path) -> Index:
+    index = Index()
+    for name, header in headers_in(archive).items():
+        index._enter(path_of(f"{archive}/{name}"), header)
+    return index
 
 
 def only(paths: list[Path], name: str) -> Path:

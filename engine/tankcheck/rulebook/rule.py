@@ -108,6 +108,8 @@ class Rule:
     cases: Mapping[str, Case]
     classes: Mapping[str, tuple[str, ...]]
     """The classes to which a check applies, by the path of the fact that gives each."""
+    ordinary: Mapping[str, Expression] = field(default_factory=dict)
+    """For a check of stated values: by input, the value to try in its place where the requirement is not met."""
 
     @cached_property
     def id(self) -> str:

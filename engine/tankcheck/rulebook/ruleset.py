@@ -33,6 +33,18 @@ class Default:
     reason: str
 
 
+@dataclass(frozen=True)
+class Superseded:
+    """A version of a set that a later one corrects."""
+
+    name: str
+    version: str
+    by: str
+    """The later version."""
+    faults: tuple[str, ...]
+    """A sentence for each fault that is known in this version."""
+
+
 @dataclass(frozen=True, eq=False)
 class RuleSet:
     id: str
@@ -52,6 +64,8 @@ class RuleSet:
     """Whether it exists to be included in other sets, and so gives no verdict alone."""
     draft: str = ""
     """Why it is a partial draft and not for compliance, if it is one. Every report says so."""
+    superseded: tuple[Superseded, ...] = ()
+    """This set and those that it builds on, where a later version corrects them. Every report says so."""
 
     def require_whole(self) -> None:
         if self.is_partial:

@@ -1,5 +1,5 @@
 id: aci350-01
-version: 1.0.0
+version: 2.0.0
 title: ACI 350-01, with flotation by ACI 350.4R-04
 description: >-
   Strength design with this edition's own load factors, reduction factors and sanitary coefficients, and crack control
@@ -8,7 +8,7 @@ description: >-
   2006 is used, nor any reduction factor that differs. Limits are the inch-pound ones, converted exactly. The parameters
   of aci350-06/options switch to working-stress design, to rounded SI limits, or to a base that is a slab on soil.
 
-include: [hazards@1.0.0, requirements@1.0.0]
+include: [hazards@2.0.0, requirements@2.0.0]
 
 analysis:
   modulus: aci350-06/materials.E_c

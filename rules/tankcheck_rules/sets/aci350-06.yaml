@@ -1,12 +1,12 @@
 id: aci350-06
-version: 1.0.0
+version: 2.0.0
 title: ACI 350-06, with flotation by ACI 350.4R-04
 description: >-
   Strength design with the environmental durability factor, and the limit on service stress by bar spacing. Limits are
   the inch-pound ones, converted exactly. The parameters of aci350-06/options switch to working-stress design, to
   rounded SI limits, or to a base that is a slab on soil. No rule was read in the standard's own text.
 
-include: [hazards@1.0.0, requirements@1.0.0]
+include: [hazards@2.0.0, requirements@2.0.0]
 
 analysis:
   modulus: aci350-06/materials.E_c

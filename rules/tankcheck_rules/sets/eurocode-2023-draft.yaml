@@ -1,5 +1,5 @@
 id: eurocode-2023-draft
-version: 1.0.0
+version: 2.0.0
 title: Eurocodes with the crack width and shear of EN 1992-1-1:2023
 draft: >-
   Only the crack width under load and the shear resistance without links follow EN 1992-1-1:2023, from secondary
@@ -7,7 +7,7 @@ draft: >-
 description: >-
   The `eurocode` set with two formulas of the second generation, to show what they would change. It mixes the two
   generations, which a design may not.
-extends: eurocode@1.0.0
+extends: eurocode@2.0.0
 
 coverage: [../coverage/eurocode-2023-draft.yaml]
 

@@ -1,10 +1,10 @@
 id: eurocode-uk
-version: 1.0.0
+version: 2.0.0
 title: Eurocodes, first generation, with the UK National Annexes
 description: >-
   The `eurocode` set with the UK values that are known to differ. The UK takes cover from BS 8500, whose values we do
   not have, so the recommended tables stand and a review item says so.
-extends: eurocode@1.0.0
+extends: eurocode@2.0.0
 
 coverage: [../coverage/eurocode-uk.yaml]
 

@@ -1,12 +1,12 @@
 id: eurocode
-version: 1.0.0
+version: 2.0.0
 title: Eurocodes, first generation, with the recommended values
 description: >-
   EN 1992-3 and EN 1992-1-1 for the concrete, EN 1990 and EN 1991-4 for the combinations, and EN 1997-1 for the
   ground. Restraint cracking follows Annex M, CIRIA C660 or CIRIA C766, as the design chooses. Wind and
   earthquake come from the loading code that the design names.
 
-include: [hazards@1.0.0, requirements@1.0.0]
+include: [hazards@2.0.0, requirements@2.0.0]
 
 analysis:
   modulus: en1992-1-1/concrete.E_cm

@@ -1,5 +1,5 @@
 id: hazards
-version: 1.0.0
+version: 2.0.0
 title: "Wind and earthquake, by the loading code that the design names"
 description: >-
   Wind by ASCE 7-05 or IS 875 Part 3, and earthquake by IS 1893:1984, IS 1893 Part 2 or ACI 350.3; or a stated

@@ -1,12 +1,12 @@
 id: is3370-1965
-version: 1.0.0
+version: 2.0.0
 title: IS 3370:1965, working stress design
 description: >-
   Parts I and II as amended: an uncracked section for tightness, and a cracked one for strength. Where they call on IS
   456 for stresses, detailing and deflection, its 2000 edition stands in for those of the time. That edition's tables of
   cover and durability are not applied. Staging follows IS 11682, and shells IS 2210.
 
-include: [hazards@1.0.0, requirements@1.0.0]
+include: [hazards@2.0.0, requirements@2.0.0]
 
 analysis:
   modulus: is456/materials.E_c

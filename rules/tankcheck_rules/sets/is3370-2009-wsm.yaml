@@ -1,12 +1,12 @@
 id: is3370-2009-wsm
-version: 1.0.0
+version: 2.0.0
 title: IS 3370:2009, working stress design
 description: >-
   Parts 1 and 2 with the working stress method of clause 4.5: an uncracked section for tightness, and a cracked one for
   strength. The code lets the designer choose limit state design instead, which is `is3370-2009`. Staging follows IS
   11682, and shells IS 2210.
 
-include: [hazards@1.0.0, requirements@1.0.0]
+include: [hazards@2.0.0, requirements@2.0.0]
 
 analysis:
   modulus: is456/materials.E_c

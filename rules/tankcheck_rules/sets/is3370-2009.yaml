@@ -1,12 +1,12 @@
 id: is3370-2009
-version: 1.0.0
+version: 2.0.0
 title: IS 3370:2009, limit state design
 description: >-
   Parts 1 and 2 with the limit state method of clause 4.4: strength to IS 456:2000, and crack widths to Annexes A and B.
   The code lets the designer choose working stress instead, which is `is3370-2009-wsm`. Staging follows IS 11682, and
   shells IS 2210.
 
-include: [hazards@1.0.0, requirements@1.0.0]
+include: [hazards@2.0.0, requirements@2.0.0]
 
 analysis:
   modulus: is456/materials.E_c

@@ -1,11 +1,11 @@
 id: is3370-2021
-version: 1.0.0
+version: 2.0.0
 title: IS 3370:2021, limit state design
 description: >-
   Parts 1 and 2 as first printed, without amendments, and the clauses of IS 456:2000 that they call on. Staging follows
   IS 11682, and shells IS 2210.
 
-include: [hazards@1.0.0, requirements@1.0.0]
+include: [hazards@2.0.0, requirements@2.0.0]
 
 analysis:
   modulus: is456/materials.E_c

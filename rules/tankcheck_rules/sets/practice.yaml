@@ -1,5 +1,5 @@
 id: practice
-version: 1.0.0
+version: 2.0.0
 title: Good practice that is in no code, as advice
 description: >-
   Rules of thumb from the Portland Cement Association and from teaching. None of them can change a verdict.

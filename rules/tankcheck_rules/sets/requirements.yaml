@@ -1,5 +1,5 @@
 id: requirements
-version: 1.0.0
+version: 2.0.0
 title: What holds under any code, such as the capacity that a design asks for
 partial: true
 rules: [requirements/capacity@1, requirements/freeboard@1, requirements/hoop-method@1, requirements/bearers@1]

@@ -62,7 +62,8 @@ def show(
 
 def _first_with(name: str, rules: str | None) -> RuleSet:
     known: list[str] = []
-    for rule_set in map(load_rules, [rules] if rules else installed().usable()):
+    index = installed()
+    for rule_set in map(load_rules, [rules] if rules else [*index.usable(newest_only=True), *index.usable()]):
         if name in rule_set.rules:
             return rule_set
         known += rule_set.rules
