@@ -1,5 +1,6 @@
 """The audit: every check of a set, on every subject of a design."""
 
+from collections import ChainMap
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 
@@ -8,6 +9,7 @@ from tankcheck.audit.findings import in_order, written_up
 from tankcheck.audit.judged import Judged, classes_in
 from tankcheck.audit.reading import assumptions_in
 from tankcheck.audit.result import Audit, Finding, Gap, Stamp
+from tankcheck.audit.stated_values import has_hopeful_values, substitutions, with_ordinary_values
 from tankcheck.audit.structures import Structure, structure_of
 from tankcheck.audit.subject import Subject
 from tankcheck.audit.surveying import Surveyor
@@ -26,14 +28,18 @@ _ALWAYS_USED = ("format.", "name.", "project.", "tank.shape.")
 def audit(
     design: Design, rules: RuleSet, method: str, progress: Progress = silent
 ) -> tuple[Audit, Mapping[str, Assessment]]:
-    """The audit without fixes, and the assessment behind each finding, by its id."""
-    structure = structure_of(design, rules, method)
-    if design.shape == "table":
-        from tankcheck.audit.table.auditing import judged_table
+    """The audit without fixes, and the assessment behind each finding, by its id.
 
-        judged = judged_table(design, rules, progress)
-    else:
-        judged = _judged(structure, rules, parts_of(design))
+    Where ordinary values make a finding fail, its assessment is the one with those values, which a fix must clear.
+    """
+    structure = structure_of(design, rules, method)
+    judged = _as_stated(design, structure, rules, progress)
+    if has_hopeful_values(judged, rules):
+        progress("Trying ordinary values")
+        tried = substitutions(design, structure, rules, parts_of(design))
+        judged = with_ordinary_values(
+            judged, design, rules, tried, lambda other: _as_stated(other, structure_of(other, rules, method), rules)
+        )
     readings = judged.working.readings
     used = {reading.key for reading in readings}
     gaps = [(code, entry) for code, entry in rules.coverage if entry.status in ("out of scope", "not encoded")]
@@ -48,7 +54,15 @@ def audit(
         tuple(Gap(code, entry.clause, entry.title, entry.status, entry.reason) for code, entry in gaps),
         design,
         judged.survey,
-    ), judged.assessments
+    ), ChainMap(dict(judged.ordinary_failures), judged.assessments)  # type: ignore[arg-type]
+
+
+def _as_stated(design: Design, structure: Structure, rules: RuleSet, progress: Progress = silent) -> Judged:
+    if design.shape == "table":
+        from tankcheck.audit.table.auditing import judged_table
+
+        return judged_table(design, rules, progress)
+    return _judged(structure, rules, parts_of(design))
 
 
 def _judged(structure: Structure, rules: RuleSet, parts: Collection[str]) -> Judged:
@@ -70,7 +84,8 @@ def _judged(structure: Structure, rules: RuleSet, parts: Collection[str]) -> Jud
     for key, (each, _) in results.items():
         by_rule.setdefault(each.rule, []).append(replace(each, is_partly_unknown=True) if key in unknown else each)
     whole = Working([root for _, working in results.values() for root in working.roots])
-    return Judged(tuple(in_order(rules, by_rule, present)), assessments, whole, surveyor.survey(assessments))
+    workings = {key: working for key, (_, working) in results.items()}
+    return Judged(tuple(in_order(rules, by_rule, present)), assessments, whole, surveyor.survey(assessments), workings)
 
 
 def parts_of(design: Design) -> frozenset[str]:

@@ -17,6 +17,10 @@ class Judged(NamedTuple):
     working: Working
     """Of all the findings together."""
     survey: Survey | None = None
+    workings: Mapping[str, Working] = {}
+    """By finding id. A section table keeps none."""
+    ordinary_failures: Mapping[str, Assessment] = {}
+    """By finding id: what fails, or fails by more, with ordinary values in place of hopeful ones."""
 
 
 def classes_in(subject: Subject, rules: RuleSet) -> set[str]:

@@ -80,6 +80,15 @@ class Acceptance:
 
 
 @dataclass(frozen=True)
+class StatedValue:
+    """A value of the design that is more hopeful than ordinary practice. Both values are as a file would hold them."""
+
+    key: str
+    stated: str
+    ordinary: str
+
+
+@dataclass(frozen=True)
 class Finding:
     """What one rule says about one member, bar direction, face and zone, at the point that governs."""
 
@@ -116,6 +125,10 @@ class Finding:
     """What the user would change or add first, as they call it."""
     line: int | None = None
     """Of that key in the design file, or of the row in a table."""
+    rests_on: tuple[StatedValue, ...] = ()
+    """The stated values that a checker must sign for before it can be settled."""
+    decides: tuple[str, ...] = ()
+    """For the check that judges such a value: the ids of the findings that are worse with the ordinary one."""
 
     @property
     def trace(self) -> tuple[Line, ...]:

@@ -200,6 +200,15 @@ def one_or(kind: Any, model: Any) -> Any:
     return Annotated[Annotated[kind, Tag("<one>")] | Annotated[model, Tag("<keys>")], Discriminator(one_or_keys)]
 
 
+NONE = Choice("none")
+"""The word that may stand for a whole mapping, to say that the site has no such thing."""
+
+
+def none_or(model: Any) -> Any:
+    """The word `none`, or a mapping."""
+    return one_or(Annotated[str, NONE], model)
+
+
 if TYPE_CHECKING:
     ByFace: TypeAlias = Faces[T] | T
     Tapered: TypeAlias = Ends[T] | T

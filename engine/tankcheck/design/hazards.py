@@ -71,10 +71,15 @@ class Earthquake(Part):
     )
 
 
+def has_hazard(values: Values, name: str) -> bool:
+    """Whether the design states a `wind` or an `earthquake`, other than as `none`."""
+    return values.has(name) and values.written(name) is None
+
+
 def hazard_faults(values: Values) -> Iterator[Fault]:
     for name, stated, codes in (("wind", "pressure", _WIND_KEYS), ("earthquake", "coefficient", _EARTHQUAKE_KEYS)):
         has_code = values.has(f"{name}.code")
-        if values.has(name) and has_code == values.has(f"{name}.{stated}"):
+        if has_hazard(values, name) and has_code == values.has(f"{name}.{stated}"):
             yield name, f"needs either a code or a {stated}, and not both."
         elif (code := values.get(f"{name}.code")) or not has_code:
             for key in dict.fromkeys(key for keys in codes.values() for key in keys):

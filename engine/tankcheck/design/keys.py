@@ -8,7 +8,7 @@ from typing import Annotated, Any, get_args, get_origin
 
 from pydantic import BaseModel
 
-from tankcheck.design.fields import Ends, Faces, Scalar
+from tankcheck.design.fields import NONE, Ends, Faces, Scalar
 from tankcheck.design.shapes import SHAPES
 from tankcheck.design.validation import is_model, options_of
 
@@ -74,7 +74,7 @@ def _keys_in(model: type[BaseModel]) -> Iterator[tuple[str, Key]]:
         key, options = field.alias or name, list(options_of(field.annotation))
         scalar = next(_scalars([*field.metadata, field.annotation]), None)
         scalar = scalar or next((plain for plain in (bool, str) if plain in options), None)
-        if scalar is None:
+        if scalar is None or scalar is NONE:
             entries = (get_args(option)[0] if get_origin(option) is list else option for option in options)
             yield from ((f"{key}.{inner}", spec) for inner, spec in keys_of(next(filter(is_model, entries))))
         else:

@@ -1,14 +1,20 @@
 """The keys that every design file has, whatever its shape."""
 
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated, TypeAlias
 
 from tankcheck.design.claims import Figures
 from tankcheck.design.demand import Capacity
-from tankcheck.design.fields import Choice, Part, about, required
+from tankcheck.design.fields import Choice, Part, about, none_or, required
 from tankcheck.design.foundation import Foundation
 from tankcheck.design.hazards import Earthquake, Wind
 from tankcheck.design.site import Exposure, Ground, Liquid, Materials, Restraint
 from tankcheck.design.staging import Staging
+
+if TYPE_CHECKING:
+    WindOrNone: TypeAlias = Wind | str
+    EarthquakeOrNone: TypeAlias = Earthquake | str
+else:
+    WindOrNone, EarthquakeOrNone = none_or(Wind), none_or(Earthquake)
 
 
 class Project(Part):
@@ -34,8 +40,10 @@ class Whole(Part):
     exposure: Exposure | None = about("For every member. It holds each code's own class.")
     ground: Ground | None = about("The soil and groundwater.")
     restraint: Restraint | None = about("What stops the walls from shortening as they cool and dry.")
-    wind: Wind | None = about("Left out, wind is not analysed on the ground, and is undetermined on staging.")
-    earthquake: Earthquake | None = about("Left out, earthquake is not analysed.")
+    wind: WindOrNone | None = about("Or `none`. Left out, it is undetermined on staging, and not analysed elsewhere.")
+    earthquake: EarthquakeOrNone | None = about(
+        "Or `none`. Left out, it is undetermined on staging and under the IS sets, and not analysed elsewhere."
+    )
     claims: list[Figures] | None = about("What the author calculated, to be set beside the audit's own figures.")
 
 

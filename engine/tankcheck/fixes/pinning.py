@@ -37,6 +37,8 @@ class _Keys:
         self.members = {member.name: member for member in design.members}
 
     def of(self, finding: Finding, assessment: Assessment) -> str:
+        if finding.rests_on:
+            return finding.rests_on[0].key
         if finding.missing:
             return finding.missing[0]
         member, target = self.members.get(assessment.site.member), Target(self.design, assessment.site)
@@ -79,6 +81,8 @@ class _Columns(_Keys):
 
     def of(self, finding: Finding, assessment: Assessment) -> str:
         site = assessment.site
+        if finding.rests_on:
+            return finding.rests_on[0].key
         if site.member not in self._kinds:
             self._kinds[site.member] = self._kind(self.members[site.member])
         case = (finding.rule, finding.missing, site.face, self._kinds[site.member])

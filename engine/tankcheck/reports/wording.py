@@ -83,7 +83,7 @@ def comparison(finding: Finding, system: units.System) -> str:
         return ""
     if finding.capacity is None:
         return shown(finding.demand, system)
-    pair, is_met = (finding.demand, finding.capacity), finding.status == "pass"
+    pair, is_met = (finding.demand, finding.capacity), finding.status == "pass" or bool(finding.rests_on)
     # Enough figures that a failure never reads as 0.175 > 0.175.
     digits = 4 if is_met else next((n for n in range(4, 10) if len({shown(q, system, n) for q in pair}) == 2), 4)
     demand, capacity = (shown(each, system, digits) for each in pair)

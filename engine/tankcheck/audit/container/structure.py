@@ -19,6 +19,7 @@ from tankcheck.audit.members import member_facts, strips_of
 from tankcheck.audit.reading import Known
 from tankcheck.audit.subject import Fact, Item, Subject
 from tankcheck.audit.supplying import Supplier
+from tankcheck.design.hazards import has_hazard
 from tankcheck.design.values import Member
 from tankcheck.rulebook.ruleset import RuleSet
 
@@ -69,8 +70,10 @@ class Container:
             **model.tank_facts(),
             "tank.shape": Known(self.reader.design.shape),
             "tank.support": self.reader.stated(self.support.kind if self.support else "ground", "staging.kind"),
-            "tank.has_wind": Known(values.has("wind") or self.support is not None),
-            "tank.has_earthquake": Known(values.has("earthquake")),
+            "tank.has_wind": Known(has_hazard(values, "wind") if values.has("wind") else self.support is not None),
+            "tank.has_earthquake": Known(has_hazard(values, "earthquake")),
+            "tank.wind_statement": self._statement("wind"),
+            "tank.earthquake_statement": self._statement("earthquake"),
             "tank.has_roof": Known(values.has("members.roof")),
             "tank.base_length": Known.of(model.plan.length, size),
             "tank.base_width": Known.of(model.plan.width, size),
@@ -97,6 +100,9 @@ class Container:
     @cached_property
     def _by_shell(self) -> Analyser:
         return self.analyser if self.method == "shell" else Analyser(self.model, self.supplier, self.lateral, "shell")
+
+    def _statement(self, hazard: str) -> Known:
+        return Known("stated") if has_hazard(self.reader.values, hazard) else self.reader.read(hazard)
 
     def _member_facts(self, member: Member) -> dict[str, Known]:
         """Of a support, without its spans."""

@@ -16,6 +16,7 @@ from tankcheck.audit.result import Position, metres
 from tankcheck.audit.site import Site
 from tankcheck.audit.wall.solving import Run, grids_of
 from tankcheck.audit.wall.unfolding import unfolded, wall_pressures
+from tankcheck.design.hazards import has_hazard
 from tankcheck.design.reinforcement import steel_per_area, thicknesses, zone_levels
 from tankcheck.design.values import Member
 from tankcheck.design.wall import BASE, STEM
@@ -47,7 +48,7 @@ class WallModel(Model):
         }
         wide = metres(_WIDE * depth.number).shown_in(reader.design.unit_system)
         pool = reader.read("tank.pool_width", Default(wide.value, str(wide), "The pool is taken to be wide."))
-        shaken = [pool] * reader.values.has("earthquake")
+        shaken = [pool] * has_hazard(reader.values, "earthquake")
         self.size = Known.of(
             None, length, height, reader.under("members.walls.thickness"), base, self.heel, toe, *shaken
         )

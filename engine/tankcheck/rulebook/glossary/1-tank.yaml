@@ -3,8 +3,10 @@
 
 tank.shape: {is: [rectangular, circular, intze, wall], means: The kind of structure.}
 tank.support: {is: [ground, frame, shaft], means: What the container stands on.}
-tank.has_wind: {is: truth, means: "Whether wind is analysed: where the design states it, and always on staging."}
-tank.has_earthquake: {is: truth, means: Whether the design states an earthquake.}
+tank.has_wind: {is: truth, means: "Whether wind is analysed: where the design states it, and on staging unless it states `none`."}
+tank.has_earthquake: {is: truth, means: "Whether the design states an earthquake, other than as `none`."}
+tank.wind_statement: {is: [stated, none], means: What the design says about wind. Unknown if it says nothing.}
+tank.earthquake_statement: {is: [stated, none], means: What the design says about earthquake. Unknown if it says nothing.}
 tank.capacity: {unit: m3, means: Volume of the liquid at its working depth.}
 tank.base_area: {unit: m2, means: Plan area of all that rests on the soil.}
 tank.base_thickness: {unit: mm, means: Of what rests on the soil.}

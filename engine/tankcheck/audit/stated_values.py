@@ -1,0 +1,225 @@
+"""Stated values that are more hopeful than ordinary practice.
+
+A check with `ordinary` judges such a value. Where it is not met, the design is audited again with the ordinary value.
+If that makes any finding worse, the design rests on the stated value, and is undetermined until a checker signs for it.
+"""
+
+import math
+from collections.abc import Callable, Collection, Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from tankcheck import units
+from tankcheck.audit.assessing import Assessment, assess
+from tankcheck.audit.judged import Judged
+from tankcheck.audit.listing import amended, finder, tallied
+from tankcheck.audit.naming import part_of_member, ratio
+from tankcheck.audit.result import Finding, Line, StatedValue
+from tankcheck.audit.structures import Structure
+from tankcheck.audit.subject import Subject, picked
+from tankcheck.design.design import Design
+from tankcheck.errors import InputError
+from tankcheck.language.values import Value
+from tankcheck.rulebook.facts import fact_at, key_behind
+from tankcheck.rulebook.judging import Outcome
+from tankcheck.rulebook.rule import FactInput
+from tankcheck.rulebook.ruleset import RuleSet
+from tankcheck.rulebook.scope import Evaluation, Scope
+
+_SIGN = "A checker who has seen the evidence can sign for it under stated_values in the waiver file."
+_FIGURES = 4
+
+
+@dataclass(frozen=True)
+class Substitution:
+    """The ordinary value that is tried in place of a stated one, for one finding of the check that judges it."""
+
+    finding: str
+    value: StatedValue
+    key: str
+    """Where the ordinary value is written. It is the member's own key, since the value may differ by member."""
+
+
+def substitutions(design: Design, structure: Structure, rules: RuleSet, parts: Collection[str]) -> list[Substitution]:
+    """Return one for each hopeful value of these parts. No analysis is run, since these checks have no state."""
+    checks = [rule for rule in rules.of_kind("check") if rule.ordinary]
+    found: list[Substitution] = []
+    for name in dict.fromkeys(name for rule in checks for name in rule.subjects):
+        for subject in structure.subjects(name, "", parts):
+            evaluation = Evaluation(subject.value)
+            for assessment in assess(rules, subject, evaluation, among=checks):
+                if assessment.outcome == Outcome.UNMET:
+                    found += _substitutions(design, subject, evaluation.scope(assessment.rule), assessment)
+            evaluation.clear()
+    return found
+
+
+def ordinary_design(design: Design, tried: Sequence[Substitution]) -> Design | None:
+    """Return the design with its ordinary values, or None if one is not known or is not possible in this design."""
+    if not all(each.value.ordinary for each in tried):
+        return None
+    try:
+        return design.edited({each.key: each.value.ordinary for each in tried})
+    except InputError:
+        return None
+
+
+def has_hopeful_values(judged: Judged, rules: RuleSet) -> bool:
+    return any(
+        finding.status == "undetermined" and _is_judge(finding, rules) for finding, _ in tallied(judged.findings)
+    )
+
+
+def with_ordinary_values(
+    judged: Judged, design: Design, rules: RuleSet, tried: Sequence[Substitution], judge: Callable[[Design], Judged]
+) -> Judged:
+    """Return the findings as they stand once the ordinary values have been tried. `judge` audits a design."""
+    find, by_finding = finder(judged.findings), dict[str, list[Substitution]]()
+    for each in tried:
+        by_finding.setdefault(each.finding, []).append(each)
+    if (ordinary := ordinary_design(design, tried)) is None:
+        untried = {name: _untried(finding, own) for name, own in by_finding.items() if (finding := find(name))}
+        return judged._replace(findings=amended(judged.findings, untried))
+
+    retried = judge(ordinary)
+    worse = [each for each in retried.findings if not _is_judge(each, rules) and _is_worse(each, find(each.id))]
+    changed: dict[str, Finding] = {}
+    consequences: dict[str, list[Finding]] = {name: [] for name in by_finding}
+    for finding in sorted(worse, key=_gravity, reverse=True):
+        causes = _causes(finding, retried, tried, design)
+        for name in dict.fromkeys(each.finding for each in causes):
+            consequences[name].append(finding)
+        if (as_stated := find(finding.id)) and as_stated.status == "pass":
+            changed[finding.id] = _resting(as_stated, finding, causes, design.unit_system)
+    for name, own in by_finding.items():
+        if judging := find(name):
+            changed[name] = _settled(judging, own, consequences[name], design.unit_system)
+    failures = {each.id: retried.assessments[each.id] for each in worse if each.status == "fail"}
+    return judged._replace(findings=amended(judged.findings, changed), ordinary_failures=failures)
+
+
+def _substitutions(design: Design, subject: Subject, scope: Scope, assessment: Assessment) -> Iterator[Substitution]:
+    item = subject.items[assessment.index[0]]
+    for name, expression in scope.rule.ordinary.items():
+        named = scope.rule.names[name]
+        assert isinstance(named, FactInput), "a rule is refused if it names anything else"
+        ordinary = picked(scope.of(expression.tree), assessment.index)
+        if ordinary == picked(scope.value(name), assessment.index):
+            continue
+        stated_at = written_at = key_behind(named.path)
+        if named.path.startswith("member.") and item.member:
+            stated_at = design.values.key_of(item.member, stated_at, item.face or None)
+            written_at = f"{item.member.entry}.{written_at}"
+            if (fact := fact_at(named.path)) and fact.by_face:
+                side = f".{item.member.side(item.face)}"
+                written_at = stated_at.removesuffix(side) + side
+        readings = subject.known(named.path, assessment.index[0]).readings
+        stated = design.values.written(stated_at) or next((each.text for each in readings if each.text), "")
+        # A value that the set assumes is not the design's claim, but is tried all the same if a check doubts it.
+        if stated:
+            text = _as_written(named, ordinary, design.unit_system)
+            yield Substitution(assessment.id, StatedValue(design.address(stated_at), stated, text), written_at)
+
+
+def _as_written(named: FactInput, value: Value, system: units.System) -> str:
+    """Return a value as a design file would hold it, or nothing if it is unknown."""
+    if isinstance(value, str):
+        return value
+    if not math.isfinite(value):
+        return ""
+    if named.kind.form == "truth":
+        return "true" if value else "false"
+    shown = units.Quantity(float(value), named.unit).shown_in(system)
+    return f"{shown.magnitude:.{_FIGURES}g} {shown.unit.text}".strip()
+
+
+def _is_judge(finding: Finding, rules: RuleSet) -> bool:
+    return finding.rule in rules.rules and bool(rules.rules[finding.rule].ordinary)
+
+
+def _is_worse(ordinary: Finding, stated: Finding | None) -> bool:
+    """A failure that grows counts too, because a checker may waive the smaller one."""
+    before = stated.status if stated else ""
+    if ordinary.status == "undetermined":
+        return before not in ("undetermined", "fail")
+    if ordinary.status != "fail":
+        return False
+    if stated is None or before != "fail":
+        return True
+    return round(ordinary.utilisation or math.inf, 3) > round(stated.utilisation or math.inf, 3)
+
+
+def _gravity(finding: Finding) -> tuple[bool, float]:
+    return finding.status == "fail", finding.utilisation or math.inf
+
+
+def _causes(finding: Finding, retried: Judged, tried: Sequence[Substitution], design: Design) -> list[Substitution]:
+    """Return the substitutions that a finding depends on, or all of them where that is not recorded."""
+    if finding.id in retried.workings:
+        read = {reading.key for reading in retried.workings[finding.id].readings}
+        causes = [each for each in tried if each.key in read]
+    else:
+        # The rows of a section table have no effect on each other.
+        causes = [each for each in tried if design.address(each.key).rpartition(".")[0] == finding.member]
+    return causes or list(tried)
+
+
+def _values(tried: Sequence[Substitution]) -> tuple[StatedValue, ...]:
+    return tuple(dict.fromkeys(each.value for each in tried))
+
+
+def _listed(values: Sequence[StatedValue]) -> str:
+    ordinary: dict[tuple[str, str], list[str]] = {}
+    for value in values:
+        ordinary.setdefault((value.key, value.stated), []).append(value.ordinary or "not known")
+    return "; ".join(
+        f"{key} is stated as {stated}, where the ordinary value is {' or '.join(others)}"
+        for (key, stated), others in ordinary.items()
+    )
+
+
+def _result(finding: Finding, system: units.System) -> str:
+    if finding.status != "fail":
+        return "cannot be checked" + (f" without {', '.join(finding.missing)}" if finding.missing else "")
+    if finding.demand is None or finding.capacity is None or finding.utilisation is None:
+        return "fails"
+    demand, capacity = (each.shown_in(system).text(_FIGURES) for each in (finding.demand, finding.capacity))
+    return f"fails, with {demand} against {capacity} ({ratio(finding.utilisation)})"
+
+
+def _resting(stated: Finding, ordinary: Finding, causes: Sequence[Substitution], system: units.System) -> Finding:
+    """Return a finding that is met only with the stated values."""
+    values = _values(causes)
+    message = f"It is met only as stated: {_listed(values)}. With that it {_result(ordinary, system)}."
+    return replace(stated, status="undetermined", message=message, rests_on=values)
+
+
+def _untried(judging: Finding, own: Sequence[Substitution]) -> Finding:
+    values = _values(own)
+    message = f"{_listed(values)}, which could not be tried in this design. {judging.message} {_SIGN}"
+    return _unmeasured(judging, message, rests_on=values)
+
+
+def _settled(
+    judging: Finding, own: Sequence[Substitution], consequences: Sequence[Finding], system: units.System
+) -> Finding:
+    """Return the finding of the check that judges the values. `consequences` has the gravest first."""
+    values = _values(own)
+    if not consequences:
+        return replace(_unmeasured(judging, f"{_listed(values)}. No finding is worse with that."), status="pass")
+    worst = consequences[0]
+    where = ", ".join([worst.member, *part_of_member(worst)])
+    others = f", and {len(consequences) - 1} more would be worse" if consequences[1:] else ""
+    message = f'{_listed(values)}. With that, "{worst.title}" ({where}) {_result(worst, system)}{others}.'
+
+    def working() -> tuple[Line, ...]:
+        heading = Line("with the ordinary value", f"{worst.title} ({where})", worst.rule)
+        return (*judging.trace, heading, *worst.trace)
+
+    finding = _unmeasured(judging, f"{message} {judging.message} {_SIGN}", rests_on=values)
+    return replace(finding, working=working, decides=tuple(each.id for each in consequences))
+
+
+def _unmeasured(judging: Finding, message: str, rests_on: tuple[StatedValue, ...] = ()) -> Finding:
+    """A stated value over an ordinary one is no utilisation, so the message gives the two and the finding no ratio."""
+    words = " ".join(message.split())
+    return replace(judging, demand=None, capacity=None, utilisation=None, message=words, rests_on=rests_on)
