@@ -7,7 +7,6 @@ from typing import Any
 
 import numpy as np
 
-from tankcheck import units
 from tankcheck.analysis.cases import ALONG, Levels
 from tankcheck.analysis.fields import Fields, Grid
 from tankcheck.audit.beams import BeamForces
@@ -17,17 +16,12 @@ from tankcheck.audit.container.model import Junction, Model, Solution, Task
 from tankcheck.audit.container.variants import variants
 from tankcheck.audit.ground import Force
 from tankcheck.audit.reading import Known
+from tankcheck.audit.subgrade import subgrade_moduli
 from tankcheck.audit.subject import Fact
 from tankcheck.audit.supplying import Supplier
 from tankcheck.design.values import Member
 from tankcheck.rulebook.judging import Combination
-from tankcheck.rulebook.ruleset import Default
 from tankcheck.sections.section import Array
-
-_SUBGRADE = units.unit("MN/m3")
-SOFT_AND_STIFF = Default(
-    (10 * _SUBGRADE.factor, 100 * _SUBGRADE.factor), "10 MN/m3 and 100 MN/m3", "Soft and stiff ground are both tried."
-)
 
 
 def combination_facts(loadings: Sequence[Loading], sources: Known, repeats: int = 1) -> dict[str, Fact]:
@@ -157,7 +151,7 @@ class Analyser:
         elastic, stiffness = self._elastic
         subgrade = Known(0.0)
         if self.method == "shell" and self.lateral.support is None:
-            subgrade = self.model.reader.read("ground.subgrade_modulus", SOFT_AND_STIFF)
+            subgrade = subgrade_moduli(self.model.reader)
         has_stiffness = np.isfinite(
             [self.model.self_weights()[name].down + modulus for name, modulus, _ in elastic]
         ).all()
