@@ -4,4 +4,15 @@ codes:
     - {clause: freeboard, title: Freeboard that is needed, status: checked, rules: [requirements/freeboard]}
   Analysis:
     - {clause: compatibility, title: Hoop tension by other methods, status: checked, rules: [requirements/hoop-method]}
+    - {clause: understated hoops, title: Hoop tension that is far too low, status: checked, rules: [requirements/hoop-understated]}
     - {clause: staging, title: Local forces at the top of the staging, status: review, rules: [requirements/bearers]}
+    - {clause: joints, title: Joints that turn or slide, status: review, rules: [requirements/hinged-foot]}
+  Stated values:
+    - {clause: liquid levels, title: Working depth and overflow, status: checked, rules: [requirements/liquid-levels]}
+    - {clause: liquid weight, title: Unit weight of the liquid, status: checked, rules: [requirements/liquid-weight]}
+    - {clause: concrete weight, title: Unit weight of concrete, status: checked, rules: [requirements/concrete-weight]}
+    - {clause: imposed load, title: Least imposed load, status: checked, rules: [requirements/imposed-load]}
+    - {clause: heavy finishes, title: Finishes as ballast, status: checked, rules: [requirements/heavy-finishes]}
+    - {clause: heavy railing, title: A railing as ballast, status: checked, rules: [requirements/heavy-railing]}
+    - {clause: heavy stairs, title: Stairs as ballast, status: checked, rules: [requirements/heavy-stairs]}
+    - {clause: link legs, title: Number of legs of links, status: checked, rules: [requirements/link-legs]}

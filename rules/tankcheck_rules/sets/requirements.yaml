@@ -2,5 +2,29 @@ id: requirements
 version: 2.0.0
 title: What holds under any code, such as the capacity that a design asks for
 partial: true
-rules: [requirements/capacity@1, requirements/freeboard@1, requirements/hoop-method@1, requirements/bearers@1]
+
+corrects:
+  1.0.0:
+    - A working depth or an overflow far below the top of the wall was believed, though the tank might fail when filled.
+    - Any unit weight of the liquid or the concrete was believed, however much it helped the design.
+    - A nil or token imposed load on a roof or gallery was believed.
+    - Finishes, a railing or stairs of any weight could hold a tank down, and any number of legs of links was credited.
+    - An audit by panels or hand could pass with hoop tension that the shell method shows to be far too low.
+
 coverage: [../coverage/requirements.yaml]
+
+rules:
+  - requirements/capacity@1
+  - requirements/freeboard@1
+  - requirements/hoop-method@1
+  - requirements/hoop-understated@1
+  - requirements/bearers@1
+  - requirements/hinged-foot@1
+  - requirements/liquid-levels@1
+  - requirements/liquid-weight@1
+  - requirements/concrete-weight@1
+  - requirements/imposed-load@1
+  - requirements/heavy-finishes@1
+  - requirements/heavy-railing@1
+  - requirements/heavy-stairs@1
+  - requirements/link-legs@1
