@@ -19,7 +19,7 @@ class WallSize(Part):
     length: Annotated[float, Measure("m", 0.5, 500)] = required("Inside, or the run of a free-standing wall.", "6 m")
     height: Annotated[float, Measure("m", 0.5, 30)] = required("From the top of the base to the wall tops.", "4 m")
     pool_width: Annotated[float, Measure("m", 0.5, 1000)] | None = about(
-        "Of the liquid in front of a free-standing wall. Only earthquake needs it.", "10 m"
+        "Of the liquid in front of a free-standing wall. An earthquake needs it.", "10 m"
     )
 
 

@@ -6,6 +6,7 @@ codes:
     - {clause: compatibility, title: Hoop tension by other methods, status: checked, rules: [requirements/hoop-method]}
     - {clause: understated hoops, title: Hoop tension that is far too low, status: checked, rules: [requirements/hoop-understated]}
     - {clause: staging, title: Local forces at the top of the staging, status: review, rules: [requirements/bearers]}
+    - {clause: pool width, title: Width of a pool that is shaken, status: checked, rules: [requirements/pool-width]}
     - {clause: joints, title: Joints that turn or slide, status: review, rules: [requirements/hinged-foot]}
   Stated values:
     - {clause: liquid levels, title: Working depth and overflow, status: checked, rules: [requirements/liquid-levels]}

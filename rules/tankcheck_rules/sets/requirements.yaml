@@ -10,6 +10,7 @@ corrects:
     - A nil or token imposed load on a roof or gallery was believed.
     - Finishes, a railing or stairs of any weight could hold a tank down, and any number of legs of links was credited.
     - An audit by panels or hand could pass with hoop tension that the shell method shows to be far too low.
+    - A free-standing wall in an earthquake could pass on an assumed width of pool that is not the worst.
 
 coverage: [../coverage/requirements.yaml]
 
@@ -19,6 +20,7 @@ rules:
   - requirements/hoop-method@1
   - requirements/hoop-understated@1
   - requirements/bearers@1
+  - requirements/pool-width@1
   - requirements/hinged-foot@1
   - requirements/liquid-levels@1
   - requirements/liquid-weight@1
