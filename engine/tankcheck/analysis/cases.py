@@ -34,6 +34,12 @@ class Case(IntEnum):
     PART_FULL_1 = auto()
     PART_FULL_2 = auto()
     PART_FULL_3 = auto()
+    ON_SPAN_1 = auto()
+    """On the roof over one cell. Those of all the cells add up to ON_ROOF."""
+    ON_SPAN_2 = auto()
+    ON_SPAN_3 = auto()
+    ON_SPAN_4 = auto()
+    ON_SPAN_5 = auto()
     WIND_ALONG = auto()
     """A push along the length, on the end walls. A round tank has only the cases across, and takes them all round."""
     WIND_ACROSS = auto()
@@ -41,11 +47,29 @@ class Case(IntEnum):
     SHAKEN_FULL_ACROSS = auto()
     SHAKEN_EMPTY_ALONG = auto()
     SHAKEN_EMPTY_ACROSS = auto()
+    SHAKEN_EARTH_ALONG = auto()
+    """The dynamic pressure of the backfill. Soil only pushes, so its weight is never positive."""
+    SHAKEN_EARTH_ACROSS = auto()
+    FAR_EARTH_ALONG = auto()
+    """The same on the opposite wall. It adds to the shear and moment on the tank, and not to this wall's pressure."""
+    FAR_EARTH_ACROSS = auto()
+    EXCESS_SUCTION_ALONG = auto()
+    """The part of the shaken liquid's pressure that exceeds its pressure at rest, and so cannot act inwards."""
+    EXCESS_SUCTION_ACROSS = auto()
 
 
 PART_FULL = (Case.PART_FULL_1, Case.PART_FULL_2, Case.PART_FULL_3)
 LIQUIDS = (Case.LIQUID, Case.LIQUID_TO_OVERFLOW, *PART_FULL)
-ALONG = (Case.WIND_ALONG, Case.SHAKEN_FULL_ALONG, Case.SHAKEN_EMPTY_ALONG)
+ON_SPANS = (Case.ON_SPAN_1, Case.ON_SPAN_2, Case.ON_SPAN_3, Case.ON_SPAN_4, Case.ON_SPAN_5)
+ALONG = (
+    Case.WIND_ALONG,
+    Case.SHAKEN_FULL_ALONG,
+    Case.SHAKEN_EMPTY_ALONG,
+    Case.SHAKEN_EARTH_ALONG,
+    Case.FAR_EARTH_ALONG,
+    Case.EXCESS_SUCTION_ALONG,
+)
+"""Each is followed in `Case` by its twin across."""
 
 
 @dataclass(frozen=True)
@@ -55,7 +79,7 @@ class Levels:
     ground: float
     groundwater: float
     part_full: tuple[float, ...] = ()
-    """Up to three lower levels of the liquid, which may be worse for a suspended floor."""
+    """Up to three lower levels of the liquid, which may be worse for a suspended floor or a free-standing wall."""
     pushes: tuple[tuple[Case, tuple[Piece, ...]], ...] = ()
     """The peak pressure of wind or earthquake up the wall, at its true size. It acts on opposite walls at once."""
 

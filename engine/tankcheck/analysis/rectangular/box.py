@@ -85,6 +85,11 @@ class Box:
         roof = {"roof": self.roof} if self.roof else {}
         return {name: wall.slab for name, wall in self.walls.items()} | roof | {"base": self.base}
 
+    @property
+    def has_resting_lid(self) -> bool:
+        """Whether it has a roof that no wall holds down."""
+        return self.roof is not None and all(wall.top == "free" for wall in self.walls.values())
+
     def is_whole(self, axis: int) -> bool:
         """Whether both halves of an axis are analysed."""
         if axis == Z or (axis == X and self.cells):

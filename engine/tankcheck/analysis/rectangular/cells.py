@@ -37,4 +37,10 @@ def by_cell(box: Box, weights: Array, is_full: Array) -> Array:
     for number in range(len(box.cells) - 1):
         # Shaken liquid presses on one face of a dividing wall as it draws away from the other.
         result[:, on_divider(number)] = weights[:, Case.SHAKEN_FULL_ALONG] * is_full[:, number : number + 2].sum(axis=1)
+    for axis in (0, 1):
+        # An empty cell has no liquid to draw its outer walls inwards, so they take only their own inertia. In a full
+        # cell that leaves more of the pressure at rest, which the tank with every cell full is checked without.
+        rows = (weights[:, Case.SHAKEN_FULL_ALONG + axis] < 0) & ~is_full.all(axis=1)
+        result[rows, Case.SHAKEN_EMPTY_ALONG + axis] += weights[rows, Case.SHAKEN_FULL_ALONG + axis]
+        result[rows, Case.SHAKEN_FULL_ALONG + axis] = result[rows, Case.EXCESS_SUCTION_ALONG + axis] = 0.0
     return result

@@ -106,7 +106,7 @@ class Joined:
                 self.freedoms.hold(numbers[:, [START, START_SLOPE] if axis == AXES[part.member][2] else [START]])
         bodies = ["base"] * (not self.shaft)
         bodies += ["long_walls"] * all(wall.base == "sliding" for wall in walls)
-        bodies += ["roof"] * (box.roof is not None and all(wall.top == "free" for wall in walls))
+        bodies += ["roof"] * box.has_resting_lid
         for key in bodies:
             if box.is_whole(X):
                 self.freedoms.hold(self.numbers[key][X][:1, 0])

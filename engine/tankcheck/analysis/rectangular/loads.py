@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from tankcheck.analysis.cases import ALONG, Case, Levels
+from tankcheck.analysis.cases import ALONG, ON_SPANS, Case, Levels
 from tankcheck.analysis.rectangular.box import AXES, DIVIDERS, Box, Part, X, Y, Z
 from tankcheck.analysis.rectangular.cells import TILTED_HOLD_DOWN, TILTED_SOIL_REACTION, case_count, in_cell, on_divider
 from tankcheck.analysis.splines import Profile, total
@@ -47,7 +47,7 @@ def _scaled(profile: Profile, factor: float) -> Profile:
 def loads_on(box: Box, levels: Levels) -> tuple[Load, ...]:
     quarter = (*_self_weight(box), *_pushes(box, levels), *_ground(box, levels))
     loads = [each for load in quarter for each in _unfolded(box, load)]
-    loads += [*_liquid(box, levels), *_on_dividers(box, levels), *_tilted(box)]
+    loads += [*_liquid(box, levels), *_on_spans(box), *_on_dividers(box, levels), *_tilted(box)]
     return tuple(replace(load, copies=box.copies) for load in loads)
 
 
@@ -79,6 +79,16 @@ def _unfolded(box: Box, load: Load) -> Iterator[Load]:
 def _on_roof(case: Case, box: Box, pressure: float) -> Iterator[Load]:
     if box.roof and pressure:
         yield Load(case, "roof", Z, _even(box.reach(X, 1)), _even(box.reach(Y, 1), -pressure))
+
+
+def _on_spans(box: Box) -> Iterator[Load]:
+    """A unit load on the roof over each cell, from the middle of one dividing wall to the next or to the edge."""
+    if not (box.roof and box.cells):
+        return
+    ends = [-box.reach(X, 1), *(part.at for part in box.across(X)[1:-1]), box.reach(X, 1)]
+    near = -box.reach(Y, 1) if box.is_whole(Y) else 0.0
+    for case, (low, high) in zip(ON_SPANS, pairwise(ends), strict=False):
+        yield Load(case, "roof", Z, _even(high, start=low), _even(box.reach(Y, 1), -1.0, near))
 
 
 def _on_heel(case: Case, box: Box, pressure: float) -> Iterator[Load]:

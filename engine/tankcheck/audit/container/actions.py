@@ -18,7 +18,7 @@ from tankcheck.sections.section import Array
 
 
 def alone(analyser: Analyser) -> dict[str, Loading]:
-    """Each action that the design may have, unfactored. Earthquake finds the tank full, but adds no weight."""
+    """Each action that the design may have, unfactored. Earthquake finds it full and backfilled, but adds no weight."""
     model, facts = analyser.model, analyser.lateral.facts
     coefficient = analyser.suppliers(model.members[-1]).for_analysis("earth_coefficient")
     loadings = {}
@@ -28,7 +28,10 @@ def alone(analyser: Analyser) -> dict[str, Loading]:
         if action == "earth" and model.site.water.is_missing and loading.weights.any():
             sources = Known.of(None, loading.sources, model.site.water)
             loading = replace(loading, shares={action: np.nan * loading.weights}, sources=sources)
-        loadings[action] = replace(loading, factors={action: 1.0, "liquid": 1.0}) if action == "earthquake" else loading
+        if action == "earthquake":
+            backfill = {"earth": 1.0} if analyser.lateral.support is None else {}
+            loading = replace(loading, factors={action: 1.0, "liquid": 1.0, **backfill})
+        loadings[action] = loading
     return loadings
 
 

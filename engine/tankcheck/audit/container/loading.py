@@ -33,6 +33,10 @@ class Loading:
     values: Mapping[str, float] = field(default_factory=dict)
     cells: Cells = (True,)
     earth_coefficient: float = np.nan
+    is_rearranged: bool = False
+    """Whether a variable load of the set's combination has been moved or left out."""
+    spans: Cells = ()
+    """The cells whose roof carries the variable load, where only some do."""
 
     @cached_property
     def weights(self) -> Array:
@@ -143,5 +147,6 @@ def distinct(loadings: Iterable[Loading]) -> list[Loading]:
         overburden = loading.has("earth") and bool(loading.values)
         lateral = tuple(loading.factors.get(action, 0.0) for action in LATERAL)
         others = (overburden, repr(loading.values), repr(lateral), loading.cells)
-        found.setdefault((*(f"{weight:.9g}" for weight in loading.weights), *others), loading)
+        # Single precision lets weights that differ only by rounding match.
+        found.setdefault((repr(loading.weights.astype(np.float32).tolist()), *others), loading)
     return list(found.values())

@@ -165,9 +165,11 @@ class Model(ABC):
     outline: Outline
     cell_count: int = 1
     part_full: tuple[float, ...] = ()
-    """Lower levels of the liquid at which to check a suspended floor."""
+    """Lower levels of the liquid at which to check a suspended floor or a free-standing wall."""
     surcharge_misses_roof: bool = False
     """Whether the ground is flush with the roof, so that the surcharge is not put on it."""
+    is_roof_buried: bool = False
+    """Whether the surcharge can stand on some or all of the roof."""
 
     @abstractmethod
     def cases(self, levels: Levels) -> frozenset[Case]:

@@ -14,6 +14,9 @@ from tankcheck.audit.survey import Plot, Trace
 from tankcheck.sections.section import Array
 
 _FULL = (Case.SHAKEN_FULL_ALONG, Case.SHAKEN_FULL_ACROSS)
+_BACKFILL = (Case.SHAKEN_EARTH_ALONG, Case.SHAKEN_EARTH_ACROSS)
+_ONE_WAY = [*_BACKFILL, Case.EXCESS_SUCTION_ALONG, Case.EXCESS_SUCTION_ACROSS]
+"""The parts of an earthquake that are left out of its pressure either way."""
 _WAYS = ("inwards", "outwards")
 
 
@@ -24,8 +27,13 @@ def pressures_of(state: State) -> Iterator[Trace]:
     for loading in state.loadings:
         for action, share in loading.shares.items():
             own = np.abs(share / loading.factors[action])
+            own[_ONE_WAY] = 0.0
             if np.isfinite(own).all() and own[[case for case in profiles if case not in PART_FULL]].any():
                 shares[_name(model, loading, action, own, len(analyser.lateral.axes))] = own
+        for case in _BACKFILL:
+            if loading.is_known and loading.weights[case]:
+                way = ("along" if case in ALONG else "across") * (len(analyser.lateral.axes) > 1)
+                shares["Shaken backfill", way] = -np.eye(len(Case))[case]
     for (title, detail), share in shares.items():
         at, pressure = _summed(profiles, share, model.reader.values.number("tank.height"))
         if pressure.any():

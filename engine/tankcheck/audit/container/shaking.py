@@ -1,6 +1,7 @@
 """The `earthquake` subjects: a container as a loading code sees it, full or empty, in one direction."""
 
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -9,6 +10,7 @@ from tankcheck.audit.container.masses import Masses
 from tankcheck.audit.reading import Known
 from tankcheck.audit.subject import Fact, Item, Subject
 
+_EARTH_PRESSURE = "earthquake.earth_pressure"
 _STEPS = 8
 _STEP_WIDTH = 1.0
 """A pressure that stops at a level falls away over this height."""
@@ -18,13 +20,13 @@ class Shaking:
     def __init__(self, masses: Masses, facts: Mapping[str, Known], modulus: Callable[[], Known]) -> None:
         self.masses, self.model, self.facts, self.modulus = masses, masses.model, facts, modulus
         self.height = self.model.reader.values.number("tank.height")
+        self.has_earth_pressure = self.model.reader.values.has(_EARTH_PRESSURE) and self.model.site.levels.ground > 0
 
     @cached_property
     def levels(self) -> list[float]:
         """Up the wall, with a step at the liquid's surface, and at the ground where that presses too."""
         depth, ground = self.model.site.depth.value, self.model.site.levels.ground
-        presses = self.model.reader.values.has("earthquake.earth_pressure") and ground > 0
-        steps = [level + rise for level in (depth, *[ground] * presses) for rise in (0.0, _STEP_WIDTH)]
+        steps = [level + rise for level in (depth, *[ground] * self.has_earth_pressure) for rise in (0.0, _STEP_WIDTH)]
         levels = np.unique(np.minimum([*np.linspace(0, depth, _STEPS + 1), *steps, self.height], self.height))
         return [float(level) for level in levels[np.diff(levels, prepend=-np.inf) > _STEP_WIDTH / 2]]
 
@@ -34,6 +36,13 @@ class Shaking:
         lengths = sorted(set(cells or [self.model.outline.inside[axis]]), reverse=True)
         zones = [f"{zone} cell {cells.index(each) + 1}" if cells and lengths[1:] else zone for each in lengths]
         return [self._subject(axis, is_full, *each) for each in zip(lengths, zones, strict=True)]
+
+    def without_earth_pressure(self, subject: Subject) -> Subject:
+        """Return the same subject with the backfill's dynamic pressure at zero, so that it can be applied apart."""
+        if not self.has_earth_pressure:
+            return subject
+        items = [replace(item, facts={**item.facts, f"design.{_EARTH_PRESSURE}": Known(0.0)}) for item in subject.items]
+        return Subject(subject.name, subject.reader, items)
 
     def _subject(self, axis: int, is_full: bool, length: float, zone: str) -> Subject:
         model, outline, masses, depth = self.model, self.model.outline, self.masses, self.model.site.depth

@@ -10,6 +10,7 @@ import numpy as np
 from tankcheck.analysis.cases import ALONG, Levels
 from tankcheck.analysis.fields import Fields, Grid
 from tankcheck.audit.beams import BeamForces
+from tankcheck.audit.container.arrangements import absences, placements, without
 from tankcheck.audit.container.lateral import Lateral
 from tankcheck.audit.container.loading import LATERAL, Loading, distinct, loading_of
 from tankcheck.audit.container.model import Junction, Model, Solution, Task
@@ -134,11 +135,21 @@ class Analyser:
         self._states: dict[str, State] = {}
 
     def situations(self, name: str) -> tuple[list[Loading], Known]:
-        """A state's combinations before they are varied, and the keys that chose them."""
+        """Return a state's combinations in each arrangement of their variable loads, and the keys that chose them.
+
+        Those that the set wrote come first, so that they give their titles to any others that come to the same load.
+        """
         supplier = self.suppliers(self.model.members[-1])
-        made = [self._loading(each) for each in supplier.combinations(name)]
+        combinations = list(supplier.combinations(name))
+        made = [self._loading(each) for each in combinations]
         choices = supplier.sources_of(name, with_earth_coefficient=any(each.has_thrust for each in made))
-        return made, Known.of(None, choices, *(each.sources for each in made))
+        reduced = [
+            without(self._loading(replace(each, factors={**each.factors, **dict.fromkeys(absent, 0.0)})), absent)
+            for each in combinations
+            for absent in absences(each.factors)
+        ]
+        moved = [one for each in (*made, *reduced) for one in placements(self.model, each)]
+        return [*made, *reduced, *moved], Known.of(None, choices, *(each.sources for each in made))
 
     def state(self, name: str) -> State:
         if name not in self._states:

@@ -19,7 +19,7 @@ from tankcheck.analysis.rectangular.tilting import tilting_moment
 from tankcheck.audit.container.model import NO_HEEL, OPEN, Bearers, Cells, Model, Outline, Task, Unfolded
 from tankcheck.audit.ground import Force, Plan
 from tankcheck.audit.members import Strip
-from tankcheck.audit.reading import Known, Reader
+from tankcheck.audit.reading import Known, Reader, Reading
 from tankcheck.audit.rectangular.places import part_name, position_of, span_of, support_of
 from tankcheck.audit.rectangular.solving import Run
 from tankcheck.audit.rectangular.staged import overturning_load, support_under
@@ -31,6 +31,11 @@ from tankcheck.design.values import Member
 from tankcheck.sections.section import Array
 
 _WITHOUT_SOIL = (Case.SELF_WEIGHT, Case.ON_ROOF, Case.LIQUID, Case.LIQUID_TO_OVERFLOW, Case.GROUNDWATER)
+_RESTING_LID = Reading(
+    "members.roof",
+    "free to lift at its corners",
+    "The roof only rests on the walls, so it carries its load as crossing strips, with no help from twisting.",
+)
 
 
 def _cells(reader: Reader, length: float, slabs: Mapping[str, Slab]) -> Known:
@@ -82,7 +87,8 @@ class RectangularModel(Model):
         self.size = Known.of(
             None, *size, *thicknesses.values(), self.heel, cells, *([bearers.sources] if bearers else [])
         )
-        self.joints = Known.of(None, *(joint for pair in joints for joint in pair))
+        lid = Known(None, (_RESTING_LID,) if box.has_resting_lid else ())
+        self.joints = Known.of(None, *(joint for pair in joints for joint in pair), lid)
         self.weights = Known.of(None, *weights.values())
         self.plan = Plan(2 * box.edge(X), 2 * box.edge(Y))
         outside, facing = (2 * box.reach(X, 1), 2 * box.reach(Y, 1)), (short.slab.thickness, long.slab.thickness)
@@ -90,6 +96,7 @@ class RectangularModel(Model):
         self.outline = Outline("rectangular", inside, outside, facing, box.bottom(1), 0.0, box.top(1))
         ground = self.site.levels.ground
         self.surcharge_misses_roof = bool(box.roof) and ground > box.height and not is_roof_buried(box, ground)
+        self.is_roof_buried = is_roof_buried(box, ground)
         if support:
             self.part_full = worst_depths(box, self.site.depth.value, reader.read("liquid.unit_weight").number)
 

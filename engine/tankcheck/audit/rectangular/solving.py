@@ -10,6 +10,7 @@ import numpy as np
 from tankcheck.analysis.fields import Fields, Grid
 from tankcheck.analysis.rectangular.box import Box
 from tankcheck.analysis.rectangular.cells import by_cell
+from tankcheck.analysis.rectangular.lid import with_corners_free
 from tankcheck.analysis.rectangular.methods import solver_of, spans_between_walls
 from tankcheck.audit.container.model import Junction, Solution, Task, stacked
 from tankcheck.sections.section import Array
@@ -99,4 +100,8 @@ def _responses(run: Run, method: str) -> list[Any]:
 @lru_cache(maxsize=192)
 def _fields(run: Run, grid: Grid) -> Fields:
     method = run.floor_method if grid.member == "base" else run.task.method
-    return stacked([response.fields(grid) for response in _responses(run, method)])
+    fields = stacked([response.fields(grid) for response in _responses(run, method)])
+    if grid.member == "roof" and run.box.has_resting_lid and method != "hand":
+        strips = stacked([response.fields(grid) for response in _responses(run, "hand")])
+        return with_corners_free(fields, strips, is_continuous=bool(run.box.cells))
+    return fields

@@ -62,6 +62,7 @@ class RoundModel(Model):
             # A cone and its rings feel the wall's pressure from its foot up. A flat floor is relieved by it later.
             self.part_full = tuple(depth * share for share in ((0, 1 / 3, 2 / 3) if vessel.cone else (0.4, 0.6, 0.8)))
         self.surcharge_misses_roof = vessel.has_flat_roof and vessel.height < ground <= vessel.roof_level(1) + FLUSH
+        self.is_roof_buried = bool(vessel.roof) and ground > vessel.height and not self.surcharge_misses_roof
 
     def _outline(self, bottom: float) -> Outline:
         vessel, depth = self.vessel, self.site.depth.value

@@ -27,6 +27,8 @@ _NO_TOE = Default(0.0, "0 mm", "The base stops at the inside of the wall.")
 _JOINTS = {"top": "free", "base": "fixed"}
 _CANTILEVER = "A free-standing wall is a cantilever."
 _EDGES = ("the edge of the heel", "the edge of the toe", "an end", "the other end")
+_PART_FULL = (0.25, 0.5, 0.75)
+"""Shares of the depth. The liquid's weight on the toe grows with the depth, and its moment with the cube of it."""
 _WIDE = 10
 """A pool this many times as wide as it is deep gives nearly the impulsive pressure of an endless one."""
 
@@ -54,6 +56,7 @@ class WallModel(Model):
         )
         self.joints, self.weights = Known.of(None, *self.ends.values()), Known.of(None, *weights)
         self.site = Site.of(reader, -wall.base_thickness)
+        self.part_full = tuple(share * depth.number for share in _PART_FULL)
         self.plan = Plan(self.length, wall.width, edges=_EDGES)
         inside, outside, mean = (self.length, pool.number), (self.length, wall.width), wall.stem_area / wall.height
         self.outline = Outline("wall", inside, outside, (mean, mean), -wall.base_thickness, 0.0, wall.height)
