@@ -18,10 +18,13 @@ from tankcheck.reports.json_report import audit_data
 from tankcheck.review.waiver_file import load_waivers
 from tankcheck.rulebook.drafting import names_a_file
 from tankcheck.rulebook.loading import load_rules
+from tankcheck.version import __version__, engine_build
 
 _MAX_BYTES = 2_000_000_000
 _LAST_FIGURE = 2e-6
 """An audit gives seven figures, and another processor may round the last one the other way."""
+_OF_THE_TIME = ("engine", "engine_build", "superseded")
+_ADDED_SINCE_FIRST_RELEASE = ("cautions", "rests_on")
 
 
 class _Stamp(BaseModel):
@@ -46,6 +49,14 @@ class _Heading(BaseModel):
 class Verification:
     audit: dict[str, Any]
     differences: list[str]
+    is_of_these_files: bool = False
+    """Whether the hashes of the design, the rules and the waivers are all as recorded."""
+    verdict: str = ""
+    """What this engine gives, where they are."""
+
+    @property
+    def is_by_another_engine(self) -> bool:
+        return (self.audit.get("engine"), self.audit.get("engine_build")) != (__version__, engine_build())
 
 
 def read_record(path: Path) -> Any:
@@ -97,17 +108,31 @@ def verified(
         return Verification(audit, [f"It was not made with these waivers: the hash of {waivers} is not recorded."])
     method = "shell" if heading.method == "table" else heading.method
 
-    def differences(fixes: bool) -> list[str]:
+    def compared(fixes: bool) -> Verification:
         again = audit_data(
             api.reviewed(api.check_against(design, rule_set, fixes, method, progress), signed, heading.strict)
         )
-        found = list(_differences(audit, again | {"engine": audit.get("engine")}, ""))
-        return [*found, *_differences(job.get("verdict", again["verdict"]), again["verdict"], "the job's verdict")]
+        found = list(_differences(_comparable(audit, audit), _comparable(again, audit), ""))
+        found += _differences(job.get("verdict", audit.get("verdict")), audit.get("verdict"), "the job's verdict")
+        return Verification(audit, found, True, again["verdict"])
 
     # An audit that offers no fix may have sought them, or not.
     has_fixes = any(each.get("fixes") for each in heading.findings)
-    found = differences(has_fixes)
-    return Verification(audit, [] if found and not has_fixes and not differences(True) else found)
+    outcome = compared(has_fixes)
+    if outcome.differences and not has_fixes and not (with_fixes := compared(True)).differences:
+        return with_fixes
+    return outcome
+
+
+def _comparable(audit: dict[str, Any], recorded: dict[str, Any]) -> dict[str, Any]:
+    """Return an audit without the keys that change with time, or that the recorded one is too old to have."""
+    is_old = "engine_build" not in recorded and recorded.get("engine") != __version__
+    left_out = (*_OF_THE_TIME, *(_ADDED_SINCE_FIRST_RELEASE if is_old else ()))
+
+    def without(entries: dict[str, Any]) -> dict[str, Any]:
+        return {key: value for key, value in entries.items() if key not in left_out}
+
+    return without(audit) | {"findings": [without(finding) for finding in audit["findings"]]}
 
 
 def _differences(recorded: Any, again: Any, place: str) -> Iterator[str]:

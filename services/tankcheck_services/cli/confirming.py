@@ -7,10 +7,10 @@ from typing import Annotated, Any
 
 import typer
 
-from tankcheck import __version__
 from tankcheck.errors import InputError, Problem
 from tankcheck.reports.layout import counted, paragraph
 from tankcheck.rulebook.ruleset import marked
+from tankcheck.version import __version__, engine_build
 from tankcheck_services import verifying
 from tankcheck_services.cli.console import Exit, print_result, tell
 from tankcheck_services.cli.options import (
@@ -44,17 +44,29 @@ def verify(
     found, made = outcome.differences, outcome.audit
     if found:
         more = [f"and {counted(len(found) - _MOST_SHOWN, 'other difference')}"] * (len(found) > _MOST_SHOWN)
-        lines = [paragraph(f"DIFFERS  {audit} is not the audit of {path}", 0, 2)]
+        lines = [paragraph(_disagreement(outcome, audit, path), 0, 2)]
         lines += [paragraph(line, 2, 2) for line in (*found[:_MOST_SHOWN], *more)]
     else:
         under = marked(f"{made['rule_set']['id']} {made['rule_set']['version']}", made["rule_set"].get("draft", ""))
         lines = [
             paragraph(f"MATCHES  {audit} is the audit of {path} under {under}. Its verdict is {made['verdict']}.", 0, 2)
         ]
-    if made.get("engine") != __version__:
-        lines.append(paragraph(f"It was made by tankcheck {made.get('engine')}, and this is {__version__}.", 0))
+    if outcome.is_by_another_engine:
+        build = f", build {made['engine_build']}" if made.get("engine_build") else ""
+        engines = f"tankcheck {made.get('engine')}{build}, and this is {__version__}, build {engine_build()}"
+        lines.append(paragraph(f"It was made by {engines}.", 0))
     print_result("\n".join(lines) + "\n")
     raise typer.Exit(Exit.FAIL if found else Exit.PASS)
+
+
+def _disagreement(outcome: verifying.Verification, audit: str, path: Path) -> str:
+    if not (outcome.is_of_these_files and outcome.is_by_another_engine):
+        return f"DIFFERS  {audit} is not the audit of {path}"
+    return (
+        f"ANOTHER ENGINE  {audit} names {path} and these rules, but another engine made it, and this one gives other "
+        f"results. Its verdict is {outcome.audit.get('verdict')}, and this engine's is {outcome.verdict}. "
+        "Only the engine that made it can confirm it."
+    )
 
 
 def _fetched(job_id: str, server: str | None, key: str | None) -> dict[str, Any]:
