@@ -66,7 +66,8 @@ class Trial:
 
     @cached_property
     def volumes(self) -> tuple[float, float]:
-        return structure_of(self.design, self.audits.rules, self.audits.method).quantities()
+        steel, concrete = structure_of(self.design, self.audits.rules, self.audits.method).quantities()
+        return float(steel), float(concrete)
 
     @cached_property
     def cost(self) -> float:

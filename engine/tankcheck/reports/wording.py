@@ -94,7 +94,7 @@ def comparison(finding: Finding, system: units.System) -> str:
 
 def cost(fix: Fix, system: units.System) -> list[str]:
     return [
-        f"{'+' * (amount.value > 0)}{shown(amount, system, 3)} {name}"
+        f"{'+' if amount.value > 0 else ''}{shown(amount, system, 3)} {name}"
         for amount, name in ((fix.steel_added, "steel"), (fix.concrete_added, "concrete"))
         if abs(amount.magnitude) > 1e-3
     ]
