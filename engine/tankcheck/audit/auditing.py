@@ -7,6 +7,8 @@ from dataclasses import replace
 from tankcheck.audit.assessing import Assessment, assess, governing
 from tankcheck.audit.findings import in_order, written_up
 from tankcheck.audit.judged import Judged, classes_in
+from tankcheck.audit.listing import every, tallied
+from tankcheck.audit.omissions import unchecked_members, uncombined_actions
 from tankcheck.audit.reading import assumptions_in
 from tankcheck.audit.result import Audit, Finding, Gap, Stamp
 from tankcheck.audit.stated_values import has_hopeful_values, substitutions, with_ordinary_values
@@ -23,6 +25,10 @@ from tankcheck.rulebook.ruleset import RuleSet
 from tankcheck.rulebook.scope import Evaluation
 
 _ALWAYS_USED = ("format.", "name.", "project.", "tank.shape.")
+_REVERSAL = (
+    "Whether a moment reverses is unknown, because each row of a table is checked alone. "
+    "Where it does, a crack may run right through, and the section may fail."
+)
 
 
 def audit(
@@ -34,12 +40,15 @@ def audit(
     """
     structure = structure_of(design, rules, method)
     judged = _as_stated(design, structure, rules, progress)
-    if has_hopeful_values(judged, rules):
+    kinds = [finding for finding, _ in tallied(judged.findings)]
+    if has_hopeful_values(kinds, rules):
         progress("Trying ordinary values")
         tried = substitutions(design, structure, rules, parts_of(design))
         judged = with_ordinary_values(
             judged, design, rules, tried, lambda other: _as_stated(other, structure_of(other, rules, method), rules)
         )
+    if omitted := [*uncombined_actions(design, structure, rules), *unchecked_members(design, rules, kinds)]:
+        judged = judged._replace(findings=(*every(judged.findings, design.file), *omitted))
     readings = judged.working.readings
     used = {reading.key for reading in readings}
     gaps = [(code, entry) for code, entry in rules.coverage if entry.status in ("out of scope", "not encoded")]
@@ -54,7 +63,16 @@ def audit(
         tuple(Gap(code, entry.clause, entry.title, entry.status, entry.reason) for code, entry in gaps),
         design,
         judged.survey,
+        superseded=rules.superseded,
+        cautions=_cautions(design),
     ), ChainMap(dict(judged.ordinary_failures), judged.assessments)  # type: ignore[arg-type]
+
+
+def _cautions(design: Design) -> tuple[str, ...]:
+    if design.shape == "table":
+        return (_REVERSAL,)
+    absent = (name for name in ("wind", "earthquake") if design.values.get(name) == "none")
+    return tuple(f"The design states that the site has no {name}, so none was analysed." for name in absent)
 
 
 def _as_stated(design: Design, structure: Structure, rules: RuleSet, progress: Progress = silent) -> Judged:

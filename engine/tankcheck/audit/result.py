@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from tankcheck.audit.listing import tallied
 from tankcheck.design.design import Design
+from tankcheck.rulebook.ruleset import Superseded
 from tankcheck.units import Quantity, System, unit
 
 if TYPE_CHECKING:
@@ -127,8 +128,10 @@ class Finding:
     """Of that key in the design file, or of the row in a table."""
     rests_on: tuple[StatedValue, ...] = ()
     """The stated values that a checker must sign for before it can be settled."""
+    is_judge: bool = False
+    """Whether it is the finding of the check that judges those values, and not one that they decide."""
     decides: tuple[str, ...] = ()
-    """For the check that judges such a value: the ids of the findings that are worse with the ordinary one."""
+    """For that check: the ids of the findings that are worse with the ordinary one."""
 
     @property
     def trace(self) -> tuple[Line, ...]:
@@ -208,6 +211,9 @@ class Audit:
     stale_waivers: tuple[StaleWaiver, ...] = field(default=(), repr=False)
     strict: bool = False
     """Whether advisories and unsigned review items stand in the way of a pass too."""
+    superseded: tuple[Superseded, ...] = field(default=(), repr=False)
+    cautions: tuple[str, ...] = field(default=(), repr=False)
+    """Sentences on what the audit takes on trust, for the first page of every report."""
 
     @property
     def verdict(self) -> str:

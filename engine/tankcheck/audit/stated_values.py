@@ -5,14 +5,15 @@ If that makes any finding worse, the design rests on the stated value, and is un
 """
 
 import math
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from tankcheck import units
 from tankcheck.audit.assessing import Assessment, assess
 from tankcheck.audit.judged import Judged
-from tankcheck.audit.listing import amended, finder, tallied
+from tankcheck.audit.listing import amended, finder
 from tankcheck.audit.naming import part_of_member, ratio
+from tankcheck.audit.omissions import Checked
 from tankcheck.audit.result import Finding, Line, StatedValue
 from tankcheck.audit.structures import Structure
 from tankcheck.audit.subject import Subject, picked
@@ -25,7 +26,7 @@ from tankcheck.rulebook.rule import FactInput
 from tankcheck.rulebook.ruleset import RuleSet
 from tankcheck.rulebook.scope import Evaluation, Scope
 
-_SIGN = "A checker who has seen the evidence can sign for it under stated_values in the waiver file."
+HOW_TO_SIGN = "A checker who has seen the evidence can sign for it under stated_values in the waiver file."
 _FIGURES = 4
 
 
@@ -63,10 +64,8 @@ def ordinary_design(design: Design, tried: Sequence[Substitution]) -> Design | N
         return None
 
 
-def has_hopeful_values(judged: Judged, rules: RuleSet) -> bool:
-    return any(
-        finding.status == "undetermined" and _is_judge(finding, rules) for finding, _ in tallied(judged.findings)
-    )
+def has_hopeful_values(findings: Iterable[Checked], rules: RuleSet) -> bool:
+    return any(finding.status == "undetermined" and _is_judge(finding, rules) for finding in findings)
 
 
 def with_ordinary_values(
@@ -132,7 +131,7 @@ def _as_written(named: FactInput, value: Value, system: units.System) -> str:
     return f"{shown.magnitude:.{_FIGURES}g} {shown.unit.text}".strip()
 
 
-def _is_judge(finding: Finding, rules: RuleSet) -> bool:
+def _is_judge(finding: Checked, rules: RuleSet) -> bool:
     return finding.rule in rules.rules and bool(rules.rules[finding.rule].ordinary)
 
 
@@ -195,7 +194,7 @@ def _resting(stated: Finding, ordinary: Finding, causes: Sequence[Substitution],
 
 def _untried(judging: Finding, own: Sequence[Substitution]) -> Finding:
     values = _values(own)
-    message = f"{_listed(values)}, which could not be tried in this design. {judging.message} {_SIGN}"
+    message = f"{_listed(values)}, which could not be tried in this design. {judging.message} {HOW_TO_SIGN}"
     return _unmeasured(judging, message, rests_on=values)
 
 
@@ -215,11 +214,13 @@ def _settled(
         heading = Line("with the ordinary value", f"{worst.title} ({where})", worst.rule)
         return (*judging.trace, heading, *worst.trace)
 
-    finding = _unmeasured(judging, f"{message} {judging.message} {_SIGN}", rests_on=values)
+    finding = _unmeasured(judging, f"{message} {judging.message} {HOW_TO_SIGN}", rests_on=values)
     return replace(finding, working=working, decides=tuple(each.id for each in consequences))
 
 
 def _unmeasured(judging: Finding, message: str, rests_on: tuple[StatedValue, ...] = ()) -> Finding:
     """A stated value over an ordinary one is no utilisation, so the message gives the two and the finding no ratio."""
     words = " ".join(message.split())
-    return replace(judging, demand=None, capacity=None, utilisation=None, message=words, rests_on=rests_on)
+    return replace(
+        judging, demand=None, capacity=None, utilisation=None, message=words, rests_on=rests_on, is_judge=True
+    )

@@ -6,7 +6,7 @@ from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
 from functools import cache
 from pkgutil import resolve_name
-from typing import TYPE_CHECKING, Protocol
+from typing import TYPE_CHECKING, Protocol, cast
 
 from threadpoolctl import ThreadpoolController
 
@@ -19,6 +19,7 @@ from tankcheck.rulebook.ruleset import RuleSet
 
 if TYPE_CHECKING:
     from tankcheck.audit.container.model import Bearers, Model
+    from tankcheck.audit.container.structure import Container
 
 METHODS = ("shell", "panels", "hand")
 
@@ -67,6 +68,11 @@ def structure_of(design: Design, rules: RuleSet, method: str) -> Structure:
     from tankcheck.audit.container.structure import Container
 
     return Container(model_of(design.shape)(reader, None), rules, method)
+
+
+def container_of(structure: Structure) -> "Container | None":
+    """Return the tank itself, without any staging. A section table has none."""
+    return None if structure.method == "table" else cast("Container", getattr(structure, "container", structure))
 
 
 _controller = cache(ThreadpoolController)

@@ -8,7 +8,7 @@ from tankcheck import units
 from tankcheck.audit.assessing import Assessment
 from tankcheck.audit.auditing import audit as audit_of
 from tankcheck.audit.listing import amended, annotated, foremost
-from tankcheck.audit.result import Audit, Change, Fix
+from tankcheck.audit.result import Audit, Change, Finding, Fix
 from tankcheck.design.design import Design
 from tankcheck.fixes.reuse import Audits
 from tankcheck.fixes.search import verified_fixes
@@ -33,6 +33,9 @@ def with_fixes(
     progress: Progress,
 ) -> Audit:
     failures = {finding.id: finding for finding in foremost(audit.findings, "fail")}
+    for resting in foremost(audit.findings, "undetermined"):
+        if resting.rests_on and all(key in assessments and assessments[key].fails for key in _at_stake(resting)):
+            failures[resting.id] = resting
     done = 0
     for part, own in _by_part(design, [assessments[key] for key in failures]):
         start = _start_of(part, rules, method)
@@ -40,12 +43,32 @@ def with_fixes(
             start.audit = dict(assessments)
         for finding in own:
             progress(f"Finding fixes: {(done := done + 1)} of {len(failures)}")
-            fixes = tuple(_fix(start, trial, finding) for trial in verified_fixes(start, finding, _MOST_OFFERED))
+            if finding.rule.ordinary:
+                fixes = _designed_for_ordinary(start, failures[finding.id])
+                failures[finding.id] = replace(failures[finding.id], fixes=fixes)
+                continue
+            fixes = tuple(_fix(start, trial, finding.id) for trial in verified_fixes(start, finding, _MOST_OFFERED))
             failures[finding.id] = replace(failures[finding.id], fixes=fixes, no_fix="" if fixes else _why_not(finding))
     others = annotated(
         audit.findings, lambda each: replace(each, no_fix=_NOT_SOUGHT) if each.status == "fail" else each
     )
     return replace(audit, findings=amended(others, failures))
+
+
+def _at_stake(finding: Finding) -> tuple[str, ...]:
+    """Return the ids of the findings that a fix must clear, with ordinary values, to settle this one."""
+    return finding.decides or (finding.id,)
+
+
+def _designed_for_ordinary(start: Trial, judging: Finding) -> tuple[Fix, ...]:
+    """Return the fix with which the design no longer rests on a stated value, if there is one."""
+    trial = start
+    for key in judging.decides:
+        if (failure := trial.audit.get(key)) and failure.fails:
+            if not (fixed := verified_fixes(trial, failure, 1)):
+                return ()
+            trial = fixed[0]
+    return (_fix(start, trial, judging.decides[0]),) if trial is not start else ()
 
 
 def _by_part(design: Design, findings: Iterable[Assessment]) -> Iterator[tuple[Design, list[Assessment]]]:
@@ -60,7 +83,8 @@ def _by_part(design: Design, findings: Iterable[Assessment]) -> Iterator[tuple[D
 def corrected(design: Design, rules: RuleSet, method: str, progress: Progress) -> Design:
     if len(parts := design.parts()) == 1:
         return design.edited(_corrected(_start_of(design, rules, method), progress).edits)
-    failing = {each.member for each in audit_of(design, rules, method, progress)[0].findings if each.status == "fail"}
+    findings = audit_of(design, rules, method, progress)[0].findings
+    failing = {each.member for each in findings if each.status == "fail" or each.rests_on}
     # A failure of the table as a whole may be in any row.
     places = [place for place, each in enumerate(design.members) if not failing.isdisjoint((each.name, "tank"))]
     edits: dict[str, str] = {}
@@ -117,13 +141,13 @@ def described(change: Change) -> str:
     return f"{part}: {change.old} -> {change.new}" if change.old else f"{part}: add {change.new}"
 
 
-def _fix(start: Trial, trial: Trial, finding: Assessment) -> Fix:
+def _fix(start: Trial, trial: Trial, finding: str) -> Fix:
     changes = changes_between(start.design, trial.design)
     steel, concrete = (after - before for before, after in zip(start.volumes, trial.volumes, strict=True))
     return Fix(
         changes,
         "; ".join(map(described, changes)),
-        trial.audit[finding.id].utilisation,
+        trial.audit[finding].utilisation,
         units.Quantity(steel * STEEL_DENSITY, units.unit("kg")),
         units.Quantity(concrete, units.unit("m3")),
     )

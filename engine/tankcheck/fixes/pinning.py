@@ -23,6 +23,9 @@ def pinned(audit: Audit, assessments: Mapping[str, Assessment]) -> Audit:
     def pin(finding: Finding) -> Finding:
         if finding.status in _SETTLED:
             return finding
+        if finding.id not in assessments:
+            # The engine raised it, and named its key.
+            return replace(finding, line=design.line_of(finding.key))
         key = finding.fixes[0].changes[0].key if finding.fixes else keys.of(finding, assessments[finding.id])
         return replace(finding, key=key, line=design.line_of(key))
 

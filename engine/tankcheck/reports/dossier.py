@@ -6,8 +6,9 @@ that an old audit can be had in any format without being run again. Add fields o
 
 from dataclasses import dataclass, field
 
-from tankcheck.audit.result import Acceptance, Change, Citation, Gap, StaleWaiver, Stamp
+from tankcheck.audit.result import Acceptance, Change, Citation, Gap, StaleWaiver, Stamp, StatedValue
 from tankcheck.figures.figure import Figure
+from tankcheck.rulebook.ruleset import Superseded
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,6 +84,7 @@ class Entry:
     leans_on_recalled: bool
     working: tuple[int, ...]
     """Places in the dossier's `steps`. A large table has working only for the rows that govern."""
+    rests_on: tuple[StatedValue, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -132,3 +134,10 @@ class Dossier:
     unit_system: str = "si"
     functions: tuple[Value, ...] = ()
     """Those that the working calls and a reader would not know, each with what it gives."""
+    engine_build: str = ""
+    superseded: tuple[Superseded, ...] = ()
+    cautions: tuple[str, ...] = ()
+
+    @property
+    def engine_name(self) -> str:
+        return f"tankcheck {self.engine}" + (f", build {self.engine_build}" if self.engine_build else "")

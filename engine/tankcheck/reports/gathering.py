@@ -17,7 +17,7 @@ from tankcheck.reports.claims_text import explained
 from tankcheck.reports.dossier import Amount, Dossier, Entry, Remedy, StatedFigure, Step, Value
 from tankcheck.rulebook.facts import worked_facts
 from tankcheck.rulebook.mechanics import FUNCTIONS
-from tankcheck.version import __version__
+from tankcheck.version import __version__, engine_build
 
 _MOST_WORKED = 5000
 """With more findings than this, only the worst of each rule and status have their working."""
@@ -54,6 +54,9 @@ def dossier_of(audit: Audit, *, is_brief: bool = False, is_drawn: bool = True) -
         audit.not_covered,
         unit_system=system,
         functions=_functions(steps.made),
+        engine_build=engine_build(),
+        superseded=audit.superseded,
+        cautions=audit.cautions,
     )
     return dossier if is_brief or not is_drawn else _illustrated(dossier, audit)
 
@@ -170,6 +173,7 @@ def _entry(audit: Audit, finding: Finding, working: tuple[int, ...]) -> Entry:
         finding.line,
         finding.leans_on_recalled,
         working,
+        finding.rests_on,
     )
 
 

@@ -22,6 +22,8 @@ _OWN_RULES = {
     "invalid-input": ("The input can be read", "A file that cannot be read gets no audit, so it cannot pass."),
     "verdict": ("The verdict is a pass", "An audit in which no requirement could be checked is incomplete."),
     "draft-rules": ("The rules are fit for compliance", "A partial draft shows what would change, and no more."),
+    "superseded-rules": ("The rules are current", "A later version corrects faults that can change a verdict."),
+    "caution": ("What the audit takes on trust", "Confirm it before you rely on the verdict."),
     "stale-waiver": ("Each waiver has an effect", "Remove or renew an entry of the waiver file that has none."),
     "stated-figure": ("The designer's figures are safe", "One differs from the audit's own on the unsafe side."),
     "not-listed": ("Findings beyond the limit", "A report that is too long is refused, so the rest are counted."),
@@ -113,10 +115,9 @@ def _finding(entry: Entry, dossier: Dossier, file: str) -> Notice:
         f"Key: {entry.key}." * bool(entry.key),
         f"Clause: {clause} (evidence: {cited.evidence}).",
     )
-    advice = (
-        f"{clause}, edition {cited.edition} (evidence: {cited.evidence}). "
-        f"For its formulas, run: tankcheck rules show {entry.rule} --rules {rules.name}@{rules.version}"
-    )
+    advice = f"{clause}, edition {cited.edition} (evidence: {cited.evidence})."
+    if not entry.rule.startswith("tankcheck/"):
+        advice += f" For its formulas, run: tankcheck rules show {entry.rule} --rules {rules.name}@{rules.version}"
     names = spelt_out(entry.id), spelt_out(entry.rule), spelt_out(entry.title), spelt_out(advice)
     told = tuple(spelt_out(each) for each in sentences if each)
     return Notice(file, entry.line, *names, entry.status, entry.effect, told, entry, dossier)
@@ -136,6 +137,10 @@ def _besides_findings(dossier: Dossier) -> Iterator[Notice]:
     file = path_of(dossier.file)
     if dossier.rule_set.draft:
         yield _own("draft-rules", file, None, "", "", draft_notice(dossier.rule_set.draft))
+    for old in dossier.superseded:
+        yield _own("superseded-rules", file, None, old.name, "", old.notice, *old.faults)
+    if dossier.cautions:
+        yield _own("caution", file, None, "", "", *dossier.cautions)
     if dossier.verdict != "pass" and not any(entry.effect in BLOCKING for entry in dossier.entries):
         why = "No requirement was shown to be met." * all(entry.effect != "pass" for entry in dossier.entries)
         verdict = f"The verdict on {dossier.design.name} is {dossier.verdict}. {why}".strip()

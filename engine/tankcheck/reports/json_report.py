@@ -11,8 +11,8 @@ from tankcheck.audit.listing import every, worked
 from tankcheck.audit.result import Assumption, Audit, Claim, Finding, Fix, Line, Stamp
 from tankcheck.reports import wording
 from tankcheck.reports.claims_text import explained
-from tankcheck.rulebook.ruleset import draft_notice
-from tankcheck.version import __version__
+from tankcheck.rulebook.ruleset import Superseded, draft_notice
+from tankcheck.version import __version__, engine_build
 
 _EFFECT_UNITS = {
     "moment_inside": "kNm/m",
@@ -42,9 +42,12 @@ def audit_data(audit: Audit) -> dict[str, Any]:
         "format": 1,
         "verdict": audit.verdict,
         "engine": __version__,
+        "engine_build": engine_build(),
         "method": audit.method,
         "design": {"name": audit.design.name, "sha256": audit.design.sha256},
         "rule_set": set_data(audit.rule_set),
+        "superseded": [superseded_data(each) for each in audit.superseded],
+        "cautions": list(audit.cautions),
         "strict": audit.strict,
         "waivers": audit.waivers and {"sha256": audit.waivers.sha256, "stale": [*map(asdict, audit.stale_waivers)]},
         "assumptions": [_assumption(each) for each in audit.assumptions],
@@ -60,6 +63,10 @@ def audit_data(audit: Audit) -> dict[str, Any]:
 def set_data(rules: Stamp) -> dict[str, str]:
     data = {"id": rules.name, "version": rules.version, "sha256": rules.sha256}
     return data | {"draft": draft_notice(rules.draft)} if rules.draft else data
+
+
+def superseded_data(old: Superseded) -> dict[str, Any]:
+    return {"id": old.name, "version": old.version, "by": old.by, "known_faults": list(old.faults)}
 
 
 def effects_data(effects: Effects) -> dict[str, Any]:
@@ -130,6 +137,7 @@ def _finding(finding: Finding, trace: list[dict[str, Any]]) -> dict[str, Any]:
         "utilisation": wording.rounded(finding.utilisation),
         "message": " ".join(filter(None, (finding.message, wording.request_for(finding.missing), finding.no_fix))),
         "missing": list(finding.missing),
+        "rests_on": [asdict(value) for value in finding.rests_on],
         "accepted": finding.accepted and asdict(finding.accepted),
         "lapsed": finding.lapsed or None,
         "trace": trace,

@@ -48,6 +48,7 @@ def _properties(dossier: Dossier) -> Element:
         "verdict": dossier.verdict,
         "strict": str(dossier.is_strict).lower(),
         "engine": dossier.engine,
+        **({"engine_build": dossier.engine_build} if dossier.engine_build else {}),
         "method": dossier.method,
         "design.sha256": dossier.design.sha256,
         "rule_set": f"{dossier.rule_set.name}@{dossier.rule_set.version}",

@@ -131,12 +131,16 @@ def _summary(dossier: Dossier) -> Iterator[Row]:
     yield "Verdict", marked(dossier.verdict.capitalize(), rules.draft)
     if rules.draft:
         yield "Draft", draft_notice(rules.draft)
+    for old in dossier.superseded:
+        yield "Superseded", old.notice
+        yield from (("Known fault", fault) for fault in old.faults)
+    yield from (("Caution", caution) for caution in dossier.cautions)
     yield from ((f"Findings: {WORDS[status].lower()}", counts[status]) for status in STATUSES)
     yield from ((f"Project: {key}", text) for key, text in dossier.project.items())
     yield "Rule set", f"{rules.name}@{rules.version}"
     yield "Method", dossier.method
     yield "Strict", "Yes: advisories and unsigned review items block a pass" if dossier.is_strict else "No"
-    yield "Engine", f"tankcheck {dossier.engine}"
+    yield "Engine", dossier.engine_name
     yield "Design SHA-256", dossier.design.sha256
     yield "Rule set SHA-256", rules.sha256
     if dossier.waivers:

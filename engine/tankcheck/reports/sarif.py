@@ -41,6 +41,7 @@ def _audit(dossier: Dossier) -> dict[str, Any]:
     return {
         "uri": _uri(path_of(dossier.file)),
         "verdict": dossier.verdict,
+        "engineBuild": dossier.engine_build or None,
         "strict": dossier.is_strict,
         "method": dossier.method,
         "design": {"name": spelt_out(dossier.design.name), "sha256": dossier.design.sha256},

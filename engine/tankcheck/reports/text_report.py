@@ -34,6 +34,7 @@ def audit_text(audit: Audit, *, working: bool = False, everything: bool = False)
         *_unused(audit),
         *_not_covered(audit, everything),
         *writer.findings("review"),
+        *_known_faults(audit),
         _closing(audit),
     ]
     return "\n\n".join(blocks) + "\n"
@@ -42,7 +43,14 @@ def audit_text(audit: Audit, *, working: bool = False, everything: bool = False)
 def _heading(audit: Audit) -> str:
     rules, forces = audit.rule_set, "the table's own forces" if audit.method == "table" else f"{audit.method} analysis"
     lines = [printable(audit.design.name), f"{rules.name} {rules.version}, {forces}: {_tally(audit)}"]
-    return "\n".join([*lines, paragraph(draft_notice(rules.draft), 0)] if rules.draft else lines)
+    notices = [draft_notice(rules.draft), *(old.notice for old in audit.superseded), *audit.cautions]
+    return "\n".join([*lines, *(paragraph(notice, 0) for notice in notices if notice)])
+
+
+def _known_faults(audit: Audit) -> Iterator[str]:
+    for old in audit.superseded:
+        heading = f"Known faults of {old.name} {old.version}, which {old.by} corrects"
+        yield "\n".join([heading, *(paragraph(fault, 2, 2) for fault in old.faults)])
 
 
 def _counts(audit: Audit, key: Callable[[Finding], Hashable]) -> Counter[Hashable]:
@@ -66,7 +74,8 @@ def _closing(audit: Audit) -> str:
     leaning = sum(count for each, count in made if each.leans_on_recalled and each.citation.evidence != "recalled")
     advice = f" {leaning} more use a recalled formula or combination." if leaning else ""
     advice += " Confirm those against the standard before you sign." if recalled or leaning else ""
-    lines = [paragraph(evidence + advice, 0), *_strictness(audit)]
+    lines = [paragraph(text, 0) for text in (evidence + advice, *(old.notice for old in audit.superseded))]
+    lines += _strictness(audit)
     verdict = marked(f"Verdict: {audit.verdict.upper()}", audit.rule_set.draft)
     return "\n".join([*lines, f"{verdict} ({_tally(audit)})"])
 
@@ -129,6 +138,9 @@ class _Writer:
                 clause = cite(first.citation.code, first.citation.clause)
                 rest = [others[_cause(first)]] if _cause(first) in others else []
                 lines.append(paragraph(f"{first.title} ({clause}): {', '.join([*members, *rest])}", 6, 2))
+            for alike in _grouped(group, lambda finding: tuple(fix.changes for fix in finding.fixes)):
+                lines += [self._fix(alike, position) for position in range(len(alike[0].fixes))]
+            lines += [paragraph(lapsed, 6) for lapsed in dict.fromkeys(each.lapsed for each in group if each.lapsed)]
             yield "\n".join(lines)
 
     def _others(self, status: str, key: Callable[[Finding], Hashable]) -> dict[Hashable, str]:

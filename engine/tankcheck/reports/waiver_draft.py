@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from pathlib import PurePath
 
-from tankcheck.audit.result import Audit, Finding
+from tankcheck.audit.result import Audit, Finding, StatedValue
 from tankcheck.reports import wording
 from tankcheck.reports.layout import printable
 
@@ -24,7 +24,20 @@ def waiver_draft(audit: Audit) -> str:
     for heading, statuses in (("waivers", ("fail", "advisory")), ("sign_offs", ("review",))):
         chosen = (finding for status in statuses for finding in audit.findings if finding.status == status)
         blocks += [f"{heading}:", *("\n".join(_entry(finding, audit)) + "\n" for finding in chosen)]
+    resting = (value for finding in audit.findings for value in finding.rests_on)
+    if values := {value.key: value for value in resting}:
+        blocks += ["stated_values:", *map(_stated_value, values.values())]
     return "\n".join(blocks)
+
+
+def _stated_value(value: StatedValue) -> str:
+    lines = (
+        printable(f"  ## stated value: the ordinary one is {value.ordinary or 'not known'}"),
+        f"  # - key: {_quoted(value.key)}",
+        f"  #   value: {_quoted(value.stated)}",
+        "  #   reason:",
+    )
+    return "\n".join(lines) + "\n"
 
 
 def _entry(finding: Finding, audit: Audit) -> Iterator[str]:

@@ -1,7 +1,7 @@
 """The checker's file of waivers and sign-offs. It stands apart from the design, which the designer controls."""
 
 import hashlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path, PurePath
@@ -49,10 +49,17 @@ class _Waiver(_SignOff):
     )
 
 
+class _StatedValue(_Shared):
+    key: Words = required("The design's key, as the finding names it.", "restraint.early_factor")
+    value: Words = required("The value that the design states, and that is signed for.", "0.25")
+    reason: Words = required("The evidence for it.", "Measured on the first pour")
+
+
 class _File(_Shared):
     format: Annotated[str, Choice("1")] = required("Version of this file format.", "1")
     waivers: list[_Waiver] | None = about("Failures and advisories that are accepted.")
     sign_offs: list[_SignOff] | None = about("Review items that have been looked at.")
+    stated_values: list[_StatedValue] | None = about("Hopeful values of the design for which there is evidence.")
 
 
 @dataclass(frozen=True)
@@ -66,10 +73,20 @@ class Entry:
 
 
 @dataclass(frozen=True)
+class SignedValue:
+    design: str
+    key: str
+    value: str
+    acceptance: Acceptance
+    line: int
+
+
+@dataclass(frozen=True)
 class Waivers:
     stamp: Stamp
     entries: tuple[Entry, ...]
     notices: tuple[str, ...] = ()
+    stated_values: tuple[SignedValue, ...] = ()
 
 
 def load_waivers(path: str | PathLike[str]) -> Waivers:
@@ -82,9 +99,9 @@ def read_waivers(content: bytes, file: str) -> Waivers:
     document = parse(saved.text, file)
     if document.root.child("tank"):
         raise InputError(Problem("is a design. Waivers are kept in a file of their own.", file))
-    # A draft has both headings, and perhaps nothing yet under one.
+    # A draft has its headings, and perhaps nothing yet under one.
     assert isinstance(document.root.value, dict)
-    for heading in ("waivers", "sign_offs"):
+    for heading in ("waivers", "sign_offs", "stated_values"):
         if (node := document.root.child(heading)) and node.value is None:
             del document.root.value[heading]
     found = list(_entries(validated(_File, document), document))
@@ -92,12 +109,18 @@ def read_waivers(content: bytes, file: str) -> Waivers:
         raise InputError(*problems)
     stamp = Stamp(PurePath(file).name, hashlib.sha256(saved.text.encode()).hexdigest())
     notices = (*saved.notices, *document.cut_texts("design", "by", "reason"))
-    return Waivers(stamp, tuple(each for each in found if isinstance(each, Entry)), notices)
+    entries = tuple(each for each in found if isinstance(each, Entry))
+    return Waivers(stamp, entries, notices, tuple(each for each in found if isinstance(each, SignedValue)))
 
 
-def _entries(whole: _File, document: Document) -> Iterator[Entry | Problem]:
-    lines: dict[tuple[str, str], int] = {}
-    for heading, items in (("waivers", whole.waivers), ("sign_offs", whole.sign_offs)):
+def _entries(whole: _File, document: Document) -> Iterator[Entry | SignedValue | Problem]:
+    lines: dict[tuple[str, ...], int] = {}
+    headings: dict[str, Sequence[_SignOff | _StatedValue] | None] = {
+        "waivers": whole.waivers,
+        "sign_offs": whole.sign_offs,
+        "stated_values": whole.stated_values,
+    }
+    for heading, items in headings.items():
         for number, item in enumerate(items or ()):
             design, by, line = item.design or whole.design, item.by or whole.by, document.line_of((heading, number))
             for key in [key for key, text in (("design", design), ("by", by)) if not text]:
@@ -105,10 +128,13 @@ def _entries(whole: _File, document: Document) -> Iterator[Entry | Problem]:
                 yield document.problem((heading, number, key), f"is missing. Give it here or at the top. {what}")
             if not design or not by:
                 continue
-            if (design, item.finding) in lines:
-                earlier = lines[design, item.finding]
-                yield document.problem((heading, number, "finding"), f"is also named on line {earlier}. Keep one.")
-            lines[design, item.finding] = line
+            field, name = ("key", item.key) if isinstance(item, _StatedValue) else ("finding", item.finding)
+            if earlier := lines.get((design, field, name)):
+                yield document.problem((heading, number, field), f"is also named on line {earlier}. Keep one.")
+            lines[design, field, name] = line
             most = item.utilisation if isinstance(item, _Waiver) and item.utilisation != _NO_RATIO else None
             acceptance = Acceptance(by, item.reason, item.date or whole.date or "", most)
-            yield Entry(design, item.finding, heading == "sign_offs", acceptance, item.value, line)
+            if isinstance(item, _StatedValue):
+                yield SignedValue(design, item.key, item.value, acceptance, line)
+            else:
+                yield Entry(design, item.finding, heading == "sign_offs", acceptance, item.value, line)

@@ -7,7 +7,8 @@ from tankcheck import units
 from tankcheck.audit.listing import amended, finder, foremost
 from tankcheck.audit.result import Audit, Finding, StaleWaiver
 from tankcheck.errors import nearest
-from tankcheck.review.waiver_file import Entry, Waivers
+from tankcheck.review.signed_values import with_signed_values
+from tankcheck.review.waiver_file import Entry, SignedValue, Waivers
 
 _SHOWN_DECIMALS = 3
 _SHOWN_FIGURES = 4
@@ -23,9 +24,12 @@ _NOW = {
 
 def with_waivers(audit: Audit, waivers: Waivers) -> Audit:
     names = (audit.design.name, audit.design.sha256, PurePath(audit.source.file).name)
-    find, changed = finder(audit.findings), dict[str, Finding]()
+    find = finder(audit.findings)
     ours = [entry for entry in waivers.entries if entry.design in names]
-    stale = [] if ours or not waivers.entries else [_for_others(waivers.entries[0])]
+    our_values = [entry for entry in waivers.stated_values if entry.design in names]
+    changed, stale = with_signed_values(audit, our_values)
+    if not (ours or our_values) and (others := waivers.entries or waivers.stated_values):
+        stale.append(_for_others(others[0]))
     for entry in ours:
         finding = changed.get(entry.finding) or find(entry.finding)
         reason = _why_stale(entry, finding) if finding else _unknown(entry, audit)
@@ -36,9 +40,10 @@ def with_waivers(audit: Audit, waivers: Waivers) -> Audit:
     return replace(audit, findings=amended(audit.findings, changed), waivers=waivers.stamp, stale_waivers=tuple(stale))
 
 
-def _for_others(first: Entry) -> StaleWaiver:
+def _for_others(first: Entry | SignedValue) -> StaleWaiver:
     reason = f'It is for the design "{first.design}". No entry of the file is for this one.'
-    return StaleWaiver(first.finding, first.acceptance.by, first.line, reason)
+    about = first.finding if isinstance(first, Entry) else first.key
+    return StaleWaiver(about, first.acceptance.by, first.line, reason)
 
 
 def _unknown(entry: Entry, audit: Audit) -> str:
@@ -48,6 +53,8 @@ def _unknown(entry: Entry, audit: Audit) -> str:
 
 
 def _why_stale(entry: Entry, finding: Finding) -> str:
+    if finding.rests_on and not finding.accepted:
+        return f"It rests on a stated value. Sign for {finding.rests_on[0].key} under stated_values."
     if finding.accepted:
         return "An earlier entry has already accepted it."
     return "" if finding.status in _statuses(entry) else _NOW[finding.status]

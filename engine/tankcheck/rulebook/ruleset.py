@@ -44,6 +44,10 @@ class Superseded:
     faults: tuple[str, ...]
     """A sentence for each fault that is known in this version."""
 
+    @property
+    def notice(self) -> str:
+        return f"{self.name} {self.version} is superseded by {self.by}, and has known faults."
+
 
 @dataclass(frozen=True, eq=False)
 class RuleSet:

@@ -10,9 +10,12 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from tankcheck.audit.assessing import Assessment, assess, governing
+from tankcheck.audit.auditing import audit as audit_of
 from tankcheck.audit.auditing import parts_of, subjects_of
 from tankcheck.audit.findings import written_up
-from tankcheck.audit.result import Audit
+from tankcheck.audit.omissions import unchecked_members, uncombined_actions
+from tankcheck.audit.result import Audit, Finding
+from tankcheck.audit.stated_values import has_hopeful_values
 from tankcheck.audit.structures import structure_of
 from tankcheck.audit.subject import Subject
 from tankcheck.audit.tracing import Tracer
@@ -102,13 +105,27 @@ def topics_of(findings: Iterable[Mark]) -> dict[str, Topic]:
 
 def marks_of(design: Design, rules: RuleSet, method: str) -> Marks:
     """The quick way. Call it on one core, as a study's `worked` is."""
-    subjects = subjects_of(structure_of(design, rules, method), rules.of_kind("check"), parts_of(design))
-    return gathered(each for subject in subjects for each in marked(rules, subject, Evaluation(subject.value)))
+    structure = structure_of(design, rules, method)
+    subjects = subjects_of(structure, rules.of_kind("check"), parts_of(design))
+    marks = gathered(each for subject in subjects for each in marked(rules, subject, Evaluation(subject.value)))
+    return completed(marks, design, rules, method, uncombined_actions(design, structure, rules))
+
+
+def completed(marks: Marks, design: Design, rules: RuleSet, method: str, uncombined: Sequence[Finding]) -> Marks:
+    """Return the marks of the set's checks with what the engine adds. Hopeful values take a full audit to settle."""
+    if has_hopeful_values(marks.findings, rules):
+        return marks_in(audit_of(design, rules, method)[0])
+    omitted = [*uncombined, *unchecked_members(design, rules, marks.findings)]
+    return Marks.of([*marks.findings, *map(_mark, omitted)]) if omitted else marks
 
 
 def marks_in(audit: Audit) -> Marks:
     """Of a full audit that has no waivers."""
-    return Marks.of(Mark(f.id, f.rule, f.topic, f.member, f.status, f.utilisation) for f in audit.findings)
+    return Marks.of(map(_mark, audit.findings))
+
+
+def _mark(finding: Finding) -> Mark:
+    return Mark(finding.id, finding.rule, finding.topic, finding.member, finding.status, finding.utilisation)
 
 
 Marked = tuple[tuple[int, float], Mark]
@@ -124,7 +141,8 @@ def mark_of(found: Assessment, rules: RuleSet, evaluation: Evaluation, tracer: T
     rule, status = found.rule, status_of(found.rule, found.outcome)
     if _needs_its_working(found, tracer.subject):
         status = written_up(found, evaluation.scope(rule), tracer, rules)[0].status
-    mark = Mark(found.id, rule.id, rule.written.topic, found.scope.member or "tank", status, found.utilisation)
+    utilisation = None if rule.ordinary else found.utilisation
+    mark = Mark(found.id, rule.id, rule.written.topic, found.scope.member or "tank", status, utilisation)
     return (found.outcome, found.rank), mark
 
 

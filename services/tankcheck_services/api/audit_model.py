@@ -118,6 +118,23 @@ class Waivers(BaseModel):
     stale: list[StaleWaiver]
 
 
+class StatedValue(BaseModel):
+    """A value of the design that is more hopeful than the ordinary one."""
+
+    key: str
+    stated: str
+    ordinary: str
+
+
+class Superseded(BaseModel):
+    """A version of a rule set that a later one corrects."""
+
+    id: str
+    version: str
+    by: str
+    known_faults: list[str]
+
+
 class Finding(BaseModel):
     """What one rule says about one member, bar direction, face and zone, at the point that governs."""
 
@@ -139,6 +156,7 @@ class Finding(BaseModel):
     utilisation: float | None = Field(description="Demand over capacity, or null where that has no meaning.")
     message: str
     missing: list[str] = Field(description="The keys to add.")
+    rests_on: list[StatedValue] = Field([], description="The stated values that a checker must sign for, or has.")
     accepted: Acceptance | None = Field(description="Its waiver, or its sign-off.")
     lapsed: str | None = Field(description="Why a waiver or sign-off that names it no longer holds.")
     trace: list[Line]
@@ -165,9 +183,12 @@ class Audit(BaseModel):
     format: int
     verdict: Verdict
     engine: str
+    engine_build: str = Field("", description="A hash of the engine's source. Audits by 0.1.0 have none.")
     method: str
     design: DesignStamp
     rule_set: MarkedSet
+    superseded: list[Superseded] = Field([], description="The set, and those that it builds on, if corrected since.")
+    cautions: list[str] = Field([], description="What the audit takes on trust.")
     strict: bool
     waivers: Waivers | None
     assumptions: list[Assumption]

@@ -55,6 +55,7 @@ def fix(
     lines = [paragraph(f"{counted(len(changes), 'change')}, written to {output}", 0)]
     lines += [paragraph(described(change), 2, 4) for change in changes]
     lines += [f"\n{paragraph(note, 0)}" for note in notes]
+    lines += [f"\n{paragraph(old.notice, 0)}" for old in audit.superseded if audit.verdict == "pass"]
     rest = (
         audit_text(audit)
         if audit.verdict != "pass"

@@ -124,14 +124,18 @@ function reasons(job, { blocking, counts }) {
   return [`${counted(counts.pass, "check passes", "checks pass")}.`, waived, review].filter(Boolean).join(" ");
 }
 
-function verdict(job, { recalled, leaning, draft }, said) {
+function verdict(job, { recalled, leaning, draft, superseded, cautions }, said) {
   const resting = counted(recalled + leaning, "finding rests", "findings rest");
   const caution = `${resting} on a clause or formula that was recalled, not read.`;
   return h(
     "div.verdict",
     h("h2", h("span.unseen", "Verdict: "), badge(job.verdict)),
     draft && note("warn", h("p", h("b", draft))),
+    superseded.map(({ notice, faults }) =>
+      note("warn", h("details", h("summary", h("b", notice)), h("ul", faults.map((fault) => h("li", fault))))),
+    ),
     h("p.reasons", said),
+    cautions.map((text) => h("p", text)),
     recalled + leaning > 0 && h("p.muted", caution, " Confirm those against the standard before you sign."),
   );
 }

@@ -78,12 +78,14 @@ function fixLine(job, finding, choice) {
 }
 
 function detail(job, finding, working, isTable) {
+  // The engine raises these itself, so the set has no rule to show.
+  const isOurs = finding.rule.startsWith("tankcheck/");
   const rule = link("rules", { set: `${job.rule_set.id}@${job.rule_set.version}`, rule: finding.rule });
   const facts = [
     ["Governs at", finding.position],
     ["Combination", finding.combination],
     ["Why", ["pass", "not_applicable"].includes(finding.status) && finding.message],
-    ["Rule", h("a", { href: rule }, finding.rule)],
+    ["Rule", isOurs ? finding.rule : h("a", { href: rule }, finding.rule)],
     ["Id, for a waiver", h("code", finding.id)],
   ];
   const isLeftOut = isTable && finding.result && !working.length;

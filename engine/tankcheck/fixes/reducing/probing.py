@@ -21,6 +21,9 @@ class Probes(Audits):
 
     def by(self, design: Design, checks: Collection[Rule], parts: Collection[str] = ()) -> list[Assessment]:
         """One for each of these checks and each layer or member that it applies to, in these parts or else all."""
+        return self.both_ways(design, lambda each: self._as_stated_by(each, checks, parts))
+
+    def _as_stated_by(self, design: Design, checks: Collection[Rule], parts: Collection[str]) -> list[Assessment]:
         known = {part: self._by_rule.setdefault(self._key(design, part), {}) for part in parts or self.parts}
         wanted = [rule for rule in self.checks if rule in checks]
         if lacking := [rule for rule in wanted if any(rule not in found for found in known.values())]:
@@ -41,4 +44,6 @@ class Probes(Audits):
 
 def _has_a_say(rule: Rule) -> bool:
     written = rule.written
-    return not written.review and (written.otherwise == "fail" or written.if_missing == "undetermined")
+    return not (written.review or written.ordinary) and (
+        written.otherwise == "fail" or written.if_missing == "undetermined"
+    )

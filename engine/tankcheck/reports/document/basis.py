@@ -111,6 +111,14 @@ def not_covered(dossier: Dossier) -> Iterator[Block]:
     yield Table(columns, rows) if rows else Paragraph(("The rule set lists none.",))
 
 
+def known_faults(dossier: Dossier) -> Iterator[Block]:
+    for old in dossier.superseded:
+        rows = tuple(Row((prose(fault),)) for fault in old.faults)
+        yield Paragraph((old.notice, " Audit the design under the later version before you sign."), leads=bool(rows))
+        if rows:
+            yield Table((Column(f"Fault of {old.name} {old.version}", 100),), rows)
+
+
 def terms(dossier: Dossier) -> Iterator[Block]:
     facts = sorted({(step.source, f"{step.meaning}.") for step in dossier.steps if step.meaning})
     functions = [(each.key, each.text) for each in dossier.functions]

@@ -62,6 +62,7 @@ def _sections(schedule: Schedule, workings: Workings) -> Iterator[tuple[str, str
     yield "review", "Review items", chain(listings.review_items(schedule), working)
     set_aside = _under("Checks that do not apply", "not-applicable", listings.not_applicable(schedule))
     yield "coverage", "Coverage", chain(basis.not_covered(dossier), set_aside)
+    yield "faults", "Known faults of the rule set", basis.known_faults(dossier)
     yield "terms", "Terms in the working", basis.terms(dossier)
 
 

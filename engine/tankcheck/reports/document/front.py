@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import chain, zip_longest
 from pathlib import PureWindowsPath
 
+from tankcheck.audit.omissions import TOPIC as COVERAGE
 from tankcheck.reports import wording
 from tankcheck.reports.document import phrases
 from tankcheck.reports.document.blocks import Banner, Block, Column, Heading, Pairs, Paragraph, Row, Span, Table, Text
@@ -27,6 +28,9 @@ _SIGNATURES = (Column("", 13), Column("Name", 27), Column("Position", 20), Colum
 def first_page(schedule: Schedule, sections: Mapping[str, Span]) -> tuple[Block, ...]:
     """`sections` has a link to each section that there is."""
     above = [_verdict(schedule), *_details(schedule.dossier)]
+    if superseded := schedule.dossier.superseded:
+        notices = clipped(" ".join(old.notice for old in superseded), 300)
+        above.insert(0, Banner("open", (Span(notices, "strong"), " They are listed in ", sections["faults"], ".")))
     if draft := schedule.dossier.rule_set.draft:
         above.insert(0, Banner("bad", (Span(NOT_FOR_COMPLIANCE, "strong"), ". ", clipped(draft, 400))))
     below = [*_not_checked(schedule, sections), *_accepted(schedule, sections), *_signing(schedule.dossier)]
@@ -58,7 +62,7 @@ def _details(dossier: Dossier) -> Iterator[Block]:
         ("Rule set", f"{rules.name} {rules.version}"),
         ("Method", "the table’s own forces" if dossier.method == "table" else f"{dossier.method} analysis"),
         ("Strict", "yes: advisories and unsigned review items block" if dossier.is_strict else "no"),
-        ("Engine", f"tankcheck {dossier.engine}"),
+        ("Engine", dossier.engine_name),
         ("Rows", _rows(dossier) if dossier.method == "table" else ""),
         ("Waiver file", _file_name(dossier.waivers.name) if dossier.waivers else "none"),
     ]
@@ -132,10 +136,12 @@ def _not_checked(schedule: Schedule, sections: Mapping[str, Span]) -> Iterator[B
     ]
     if open_ := schedule.having("undetermined"):
         keys = some((key for entry in open_ for key in entry.missing), 240)
-        beyond = sum(not entry.missing for entry in open_)
+        beyond = sum(not (entry.missing or entry.rests_on or entry.topic == COVERAGE) for entry in open_)
+        stated = some((f"{each.key}: {each.stated}" for entry in open_ for each in entry.rests_on), 240, "; ")
         text = lines(
             _with_link(counted(len(open_), "finding"), sections["undetermined"], (each.title for each in open_)),
             ("Add to the design: ", Span(keys, "strong"), ".") if keys else (),
+            ("Stated values that await a checker’s signature: ", Span(stated, "strong"), ".") if stated else (),
             (f"No key would settle {beyond:,} of them: a formula or the analysis is out of its range." * bool(beyond),),
         )
         items[0] = ("Undetermined", text)
@@ -149,6 +155,7 @@ def _not_checked(schedule: Schedule, sections: Mapping[str, Span]) -> Iterator[B
             "Not covered",
             _with_link(f"{counted(len(gaps), 'clause')} in these codes", sections["coverage"], codes),
         )
+    items += [("On trust", (caution,)) for caution in schedule.dossier.cautions]
     yield Heading(2, "What was not checked")
     yield Pairs(tuple((muted(label), text) for label, text in items))
 
@@ -166,6 +173,10 @@ def _accepted(schedule: Schedule, sections: Mapping[str, Span]) -> Iterator[Bloc
         items.append(("Waived", (_link(schedule, alike), what, why)))
     if rest := len(waived) - sum(map(len, groups)):
         items.append(("Waived", (Span(f"{rest:,} more", "strong"), " in ", sections["waived"], ".")))
+    signed = [(entry.accepted.by, value) for entry in dossier.entries if entry.accepted for value in entry.rests_on]
+    if signed:
+        values = some((f"{value.key}: {value.stated} ({by})" for by, value in signed), 300, "; ")
+        items.append(("Signed for", (Span("Stated values", "strong"), " (", sections["review"], f"): {values}.")))
     if stale := dossier.stale_waivers:
         items.append(("Stale", _with_link(f"{counted(len(stale), 'waiver')} with no effect", sections["waived"], ())))
     if unsafe := [claim.title for claim in dossier.claims if claim.status == "unsafe"]:

@@ -8,14 +8,14 @@ from collections import Counter
 from collections.abc import Collection, Hashable
 
 from tankcheck.audit.auditing import parts_of, subjects_of
-from tankcheck.audit.container.structure import Container
-from tankcheck.audit.staging.structure import Elevated
-from tankcheck.audit.structures import Structure, structure_of
+from tankcheck.audit.omissions import uncombined_actions
+from tankcheck.audit.result import Finding
+from tankcheck.audit.structures import Structure, container_of, structure_of
 from tankcheck.audit.subject import Subject
 from tankcheck.design.design import Design
 from tankcheck.rulebook.rule import Rule
 from tankcheck.rulebook.ruleset import RuleSet
-from tankcheck.studies.marks import Marked, Marks, gathered
+from tankcheck.studies.marks import Marked, Marks, completed, gathered
 from tankcheck.studies.sweep.keeping import Group, Kept
 from tankcheck.studies.sweep.reach import analysed_by, facts_of, is_laid_out_alike, parts_reached
 
@@ -32,6 +32,7 @@ class Series:
     def _start_afresh(self) -> None:
         self._last: tuple[Design, RuleSet] | None = None
         self._analysed: Structure | None = None
+        self._uncombined: list[Finding] = []
         self._kept: dict[Hashable, Kept] = {}
         self._groups: dict[tuple[Kept, ...], Group] = {}
         self._used: dict[tuple[Kept, ...], Group] = {}
@@ -69,7 +70,7 @@ class Series:
             self._rebuild(design, rules, None)
         self._last = design, rules
         self._reassess(rules, {rule for rule in rules.of_kind("check") if rule is not old_rules.rules[rule.id]})
-        return self._gathered(places)
+        return completed(self._gathered(places), design, rules, self.method, self._uncombined)
 
     def keys_read(self) -> set[str]:
         """The keys of the design that lie behind any fact asked for so far, as the user calls them."""
@@ -121,6 +122,7 @@ class Series:
         }
         if parts is None:
             self._analysed, self._kept, self._behind, self._remembered = structure, made, set(), {}
+            self._uncombined = uncombined_actions(design, structure, rules)
         else:
             self._kept |= made
             self._behind.difference_update(parts)
@@ -161,8 +163,8 @@ class Series:
 
 def _share_analysis(analysed: Structure | None, other: Structure) -> bool:
     """Gives the other's container the combinations and forces that are already worked out, if it has a container."""
-    source, target = (each.container if isinstance(each, Elevated) else each for each in (analysed, other))
-    if not (isinstance(source, Container) and isinstance(target, Container)):
+    source, target = container_of(analysed) if analysed else None, container_of(other)
+    if not (source and target):
         return False
     target.take_analysis_of(source)
     return True

@@ -74,6 +74,8 @@ def _summary(dossier: Dossier) -> dict[str, Any]:
     return {
         "method": dossier.method,
         "draft": draft_notice(dossier.rule_set.draft),
+        "superseded": [{"notice": old.notice, "faults": old.faults} for old in dossier.superseded],
+        "cautions": dossier.cautions,
         "project": dossier.project,
         "counts": {status: counts[status] for status in STATUSES if counts[status]},
         "blocking": Counter(entry.status for entry in made if entry.effect in ("fail", "incomplete")),
