@@ -2,14 +2,17 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from typing import TypeVar
+from dataclasses import replace
+from typing import Any, TypeVar
 
 from tankcheck.audit.assessing import Assessment, Site
 from tankcheck.audit.reading import WHOLE_STRUCTURE
 from tankcheck.audit.result import Citation, Finding
-from tankcheck.audit.subject import Index
+from tankcheck.audit.shortfalls import NIL, Shortfall, is_fictitious, shortfall_in, shortfall_of
+from tankcheck.audit.subject import Index, Subject, picked
 from tankcheck.audit.tracing import Tracer
 from tankcheck.audit.working import Derivation, Working
+from tankcheck.language.values import Value
 from tankcheck.rulebook.facts import SHORT_NAMES
 from tankcheck.rulebook.judging import Outcome, status_of
 from tankcheck.rulebook.rule import Rule
@@ -31,7 +34,9 @@ def written_up(assessment: Assessment, scope: Scope, tracer: Tracer, rules: Rule
         return _finding(rule, assessment.scope, "not_applicable", message=_NEEDS_STRUCTURE), Working()
     status = status_of(rule, assessment.outcome, for_want_of_input=bool(missing) and not working.out_of_range)
     is_placed = bool(subject.state) and assessment.outcome != Outcome.NOT_APPLICABLE and not missing
-    demand, capacity = measures(assessment)
+    message = _message(rule, assessment.outcome, missing, working.out_of_range, subject.why_unknown)
+    if assessment.outcome == Outcome.UNMET and status in ("fail", "advisory"):
+        message = f"{_shortfall(assessment, subject).sentence} {message}".strip()
     item, site = subject.items[index[0]], assessment.site
     narrower = [f"{site.face} face"] if site.face and not assessment.scope.face and is_placed else []
     marks = [each.written.citation.evidence for each in rules.combinations_of(subject.state)]
@@ -41,18 +46,40 @@ def written_up(assessment: Assessment, scope: Scope, tracer: Tracer, rules: Rule
         status,
         position=(*narrower, *item.position(index[2])) if is_placed else (),
         combination=subject.combinations[index[1]] if is_placed else "",
-        demand=demand,
-        capacity=capacity,
-        utilisation=assessment.utilisation,
-        message=_message(rule, assessment.outcome, missing, working.out_of_range, subject.why_unknown),
+        message=message,
         missing=missing,
         working=working.lines,
         leans_on_recalled="recalled" in marks or rule.uses_recalled,
     )
-    return finding, working
+    return with_figures(finding, assessment), working
 
 
-def measures(assessment: Assessment) -> tuple[Quantity | None, Quantity | None]:
+def _shortfall(assessment: Assessment, subject: Subject) -> Shortfall:
+    def fact(path: str) -> Value:
+        return picked(subject.value(path), assessment.index)
+
+    return Shortfall(int(shortfall_of(assessment.rule, subject, fact, assessment.demand, assessment.capacity)))
+
+
+def with_figures(finding: Finding, assessment: Assessment, **others: Any) -> Finding:
+    """Return the finding with those of its demand, capacity and utilisation that mean something to a reader.
+
+    `others` are more fields to set. A table makes too many findings to copy each twice.
+    """
+    if assessment.rule.ordinary:
+        # A stated value over an ordinary one is no utilisation.
+        return replace(finding, **others)
+    demand, capacity = _measures(assessment)
+    if assessment.utilisation is not None and is_fictitious(finding):
+        # The utilisation stays, because it ranks the finding, and a waiver is held to it.
+        demand = None
+    elif shortfall_in(finding) and demand and capacity and max(demand.value, capacity.value) <= NIL:
+        # The demand stays, because a waiver of a finding with no utilisation is held to that.
+        capacity = None
+    return replace(finding, demand=demand, capacity=capacity, utilisation=assessment.utilisation, **others)
+
+
+def _measures(assessment: Assessment) -> tuple[Quantity | None, Quantity | None]:
     """The demand and the capacity, as a finding gives them."""
     rule = assessment.rule
     report = rule.names[rule.written.report].unit if rule.written.report else None

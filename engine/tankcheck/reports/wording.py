@@ -10,6 +10,7 @@ from tankcheck import units
 from tankcheck.audit.naming import part_of_member as part_of_member
 from tankcheck.audit.naming import ratio as ratio
 from tankcheck.audit.result import Acceptance, Assumption, Change, Claim, Finding, Fix, Line, Shown
+from tankcheck.audit.shortfalls import NIL, Shortfall, is_fictitious, shortfall_in
 from tankcheck.design.keys import key_spec
 from tankcheck.language.rendering import as_text
 
@@ -79,10 +80,15 @@ def rounded(value: float | None) -> float | None:
 
 
 def comparison(finding: Finding, system: units.System) -> str:
+    shortfall = shortfall_in(finding)
+    if is_fictitious(finding):
+        return "the opposite face " * (shortfall == Shortfall.BARE_FAR_FACE) + "needs steel and has none"
     if finding.demand is None:
         return ""
     if finding.capacity is None:
-        return shown(finding.demand, system)
+        return "no capacity at all" if shortfall else shown(finding.demand, system)
+    if finding.capacity.value <= NIL:
+        return f"{shown(finding.demand, system)} against none" if finding.demand.value > NIL else "nothing to resist"
     pair, is_met = (finding.demand, finding.capacity), finding.status == "pass" or bool(finding.rests_on)
     # Enough figures that a failure never reads as 0.175 > 0.175.
     digits = 4 if is_met else next((n for n in range(4, 10) if len({shown(q, system, n) for q in pair}) == 2), 4)

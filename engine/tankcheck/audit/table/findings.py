@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from tankcheck.audit.assessing import Assessment, Site, per_of
-from tankcheck.audit.findings import measures
+from tankcheck.audit.findings import with_figures
 from tankcheck.audit.listing import LongList, Unlisted
 from tankcheck.audit.result import Finding, Line
 from tankcheck.audit.table.judging import Kind, Results, key_of
@@ -61,12 +61,12 @@ class Run:
     def finding(self, at: int) -> Finding:
         found, kind = self.assessment(at), self.rows.kinds[self.results.kind[at]]
         own: dict[str, Any] = {"id": found.id, "member": found.scope.member or "tank"}
+        own["is_partly_unknown"] = self.results.is_partly_unknown.item(at)
         # A rule that needs the whole structure has no figures and no working.
-        if kind.sample.status != "not_applicable" or kind.outcome == Outcome.NOT_APPLICABLE:
-            own["demand"], own["capacity"] = measures(found)
-            own["working"] = partial(self.rows.working, found, kind.subject, self.results.row.item(at))
-        is_partly_unknown = self.results.is_partly_unknown.item(at)
-        return replace(kind.sample, utilisation=found.utilisation, is_partly_unknown=is_partly_unknown, **own)
+        if kind.sample.status == "not_applicable" and kind.outcome != Outcome.NOT_APPLICABLE:
+            return replace(kind.sample, **own)
+        own["working"] = partial(self.rows.working, found, kind.subject, self.results.row.item(at))
+        return with_figures(kind.sample, found, **own)
 
     def place_of(self, finding_id: str) -> int | None:
         """A row's name may hold the colons that part an id, so each way of reading it is tried."""

@@ -11,6 +11,7 @@ import numpy as np
 from tankcheck.audit.assessing import Assessment, Site, governing_points, lacks_class, per_of
 from tankcheck.audit.findings import written_up
 from tankcheck.audit.result import Finding
+from tankcheck.audit.shortfalls import shortfall_of
 from tankcheck.audit.table.stacking import Stack
 from tankcheck.audit.tracing import Tracer
 from tankcheck.audit.working import Working
@@ -106,6 +107,10 @@ class Judge:
     def _kinds(self, scope: Scope, tracer: Tracer, stack: Stack, items: Value, results: Results) -> Value:
         """Why a value is unknown decides the status and the message, so each way of being unknown is traced."""
         cases = stack.faces[items] * len(Outcome) + results.outcome
+        if (unmet := results.outcome == Outcome.UNMET).any():
+            fact = partial(stack.of_items, items[unmet])
+            shortfalls = shortfall_of(scope.rule, stack, fact, results.demand[unmet], results.capacity[unmet])
+            cases[unmet] += shortfalls * 2 * len(Outcome)
         if (unknown := results.outcome == Outcome.UNKNOWN).any():
             ways = np.zeros(unknown.sum(), int)
             for trait in (stack.patterns, *_traits(scope)):
@@ -114,12 +119,15 @@ class Judge:
             cases[unknown] += ways * 2 * len(Outcome)
         _, firsts, case_of = np.unique(cases, return_index=True, return_inverse=True)
         kinds = []
-        for item, outcome in zip(items[firsts].tolist(), map(Outcome, results.outcome[firsts].tolist()), strict=True):
+        for first in firsts.tolist():
+            item, outcome = items.item(first), Outcome(results.outcome[first])
+            figures = results.demand.item(first), results.capacity.item(first)
             sites = Site.of(stack.items[item], per_of(scope.rule)), Site.of(stack.items[item])
-            found = Assessment(scope.rule, *sites, (item, 0, 0), outcome, np.nan, np.nan, np.nan, False, False)
+            found = Assessment(scope.rule, *sites, (item, 0, 0), outcome, np.nan, *figures, False, False)
             sample, working = written_up(found, scope, tracer, self.rules)
             self.workings += [working] * (outcome == Outcome.UNKNOWN)
-            kind = Kind(stack.name, int(stack.faces[item]), outcome, replace(sample, id="", member="", working=tuple))
+            sample = replace(sample, id="", member="", demand=None, capacity=None, utilisation=None, working=tuple)
+            kind = Kind(stack.name, int(stack.faces[item]), outcome, sample)
             kinds.append(self.kinds.setdefault(kind, len(self.kinds)))
         return np.array(kinds, np.int32)[case_of]
 

@@ -69,6 +69,11 @@ class Stack(Subject):
                 self._values[path] = shared[self.section_of] if isinstance(shared, np.ndarray) else shared
         return self._values[path]
 
+    def of_items(self, items: Value, path: str) -> Value:
+        """Return a fact of these items, as a flat array or as the one value that they share."""
+        value = self.value(path)
+        return value.ravel()[items] if isinstance(value, np.ndarray) else value
+
     def readings(self) -> Iterator[Reading]:
         return self.sections.readings()
 

@@ -3,6 +3,7 @@
 import math
 
 from tankcheck.audit.result import Finding
+from tankcheck.audit.shortfalls import shortfall_in
 from tankcheck.design.claim_reading import members_named
 from tankcheck.design.claims import CRACKING, Stated
 from tankcheck.review.claims.counterpart import Counterpart, Sources, Unmatched
@@ -57,8 +58,9 @@ def _about(claim: Stated, sources: Sources) -> list[Finding]:
 
 def _measured(claim: Stated, side: str, findings: list[Finding]) -> list[Finding]:
     amounts = [getattr(each, side) for each in findings]
-    if any(each.status == "fail" and amount is None for each, amount in zip(findings, amounts, strict=True)):
-        raise Unmatched(f"The check fails there with no finite {side}.")
+    for finding, amount in zip(findings, amounts, strict=True):
+        if finding.status == "fail" and amount is None:
+            raise Unmatched(f"The check fails there with no finite {side}. {shortfall_in(finding).sentence}".strip())
     pairs = zip(findings, amounts, strict=True)
     if alike := [each for each, amount in pairs if amount and amount.unit.is_like(claim.value.unit)]:
         return alike
