@@ -161,7 +161,7 @@ REFUSED = {
     "shown-in-thousands": (as_workbook(ROWS, then=setting(J2=(30_000, "#,##0,"))), "in thousands"),
     "percent-for-a-force": (as_workbook(ROWS, then=setting(J2=(3, "0%"))), "wrong kind of unit"),
     "error-for-a-name": (as_workbook(with_cell(2, "name", "#REF!")), "the error #REF!"),
-    "zero-never-calculated": (with_formula(b"0", is_calculated=False), "no stored value"),
+    "stale-formula": (with_formula(b"7", is_calculated=True), "saved as 7, but it gives 0"),
     "hidden-table": (as_workbook(ROWS, "AB", lambda sheet: setattr(sheet, "sheet_state", "hidden")), "A, B (hidden)"),
     "far-column": (as_workbook(ROWS, then=setting(ZZ2=(1, "0"))), "more than 200 columns"),
 }

@@ -13,12 +13,13 @@ from xml.parsers import expat
 from tankcheck.design.tables.archive import Archive
 from tankcheck.design.tables.headings import MOST_TITLE_ROWS, has_strip_headings, heading_row_of
 from tankcheck.design.tables.numbers import decimal_mark_of, is_ambiguous, why_ambiguous
+from tankcheck.design.tables.saved_values import Record, SavedValues
 from tankcheck.design.tables.sheets import MAX_COLUMNS, NO_HEADINGS, Grid, Place, Sheet
-from tankcheck.design.tables.worksheet import MAX_MERGED, Book, Texts, Worksheet, kind_of_format
+from tankcheck.design.tables.worksheet import MAX_MERGED, RECALCULATE, Book, Texts, Worksheet, kind_of_format
 from tankcheck.errors import InputError, Problem
 
 _DAMAGED = (ValueError, LookupError, EOFError, OSError, RuntimeError, zipfile.BadZipFile, zlib.error, expat.ExpatError)
-_BY_HAND = "calculates only on request, so its formulas may hold old values. Recalculate and save it."
+_BY_HAND = f"calculates only on request, so its formulas may hold old values. {RECALCULATE}"
 
 
 def read_workbook(content: bytes, file: str, most_filled: int) -> Sheet:
@@ -40,7 +41,6 @@ def _table(archive: Archive, file: str, most_filled: int) -> tuple[str, Workshee
     links, entries = list(archive.links(main)), archive.elements(main, "sheet", "calcPr")
     calculation = next((entry for tag, entry in entries if tag == "calcPr"), {})
     book = _book(archive, {kind: part for _, kind, part in links})
-    book.was_calculated = calculation.get("fullCalcOnLoad") not in ("1", "true")
     parts = {key: part for key, kind, part in links if kind == "worksheet"}
     tables, others = list[tuple[str, str, Worksheet]](), []
     for entry in (entry for tag, entry in entries if tag == "sheet" and entry["id"] in parts):
@@ -59,10 +59,19 @@ def _table(archive: Archive, file: str, most_filled: int) -> tuple[str, Workshee
     ((title, name, sheet),) = tables
     if sheet.grid.filled > most_filled:
         raise sheet.grid.too_large(f"has more than {most_filled:,} rows. Split it.")
+    record = Record.of(calculation, has_order=any(kind == "calcChain" for _, kind, _ in links))
+    by_name = {entry["name"]: parts[entry["id"]] for tag, entry in entries if tag == "sheet" and entry["id"] in parts}
+    sheet.faults = dict(SavedValues(archive, by_name, title, _results(sheet), record).faults()) | sheet.faults
     others.remove(name)
     notices = [f"only the sheet {name} is audited. No section table was found on {', '.join(others)}."] * bool(others)
     notices += [f"its hidden rows are audited too. It has {sheet.hidden_rows}."] * bool(sheet.hidden_rows)
     return title, sheet, notices + [_BY_HAND] * (calculation.get("calcMode") == "manual" and bool(sheet.formulas))
+
+
+def _results(sheet: Worksheet) -> dict[Place, str]:
+    """Return the text that each formula shows."""
+    rows = sheet.grid.rows
+    return {(row, at): "".join(rows[row][at : at + 1]) for row, at in sheet.formulas if row < len(rows)}
 
 
 def _book(archive: Archive, parts: dict[str, str]) -> Book:

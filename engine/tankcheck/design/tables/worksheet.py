@@ -11,7 +11,11 @@ from tankcheck.errors import TooLarge
 
 MAX_MERGED = 1_000_000
 
-_UNCALCULATED = "is a formula with no stored value. Open the workbook in a spreadsheet and save it."
+RECALCULATE = (
+    "Recalculate every formula and then save: Ctrl+Alt+F9 in Excel, or Ctrl+Shift+F9 in LibreOffice. "
+    "Only opening and saving may keep the old values."
+)
+_UNCALCULATED = f"is a formula with no stored value. {RECALCULATE}"
 _SCALED = "has a format that shows it in thousands. Give the cell the General format, and check its value."
 _DATE_FORMATS = {*range(14, 23), *range(27, 37), 45, 46, 47, *range(50, 59)}
 _PERCENT_FORMATS = {9, 10}
@@ -56,8 +60,6 @@ class Book:
     strings: list[str] = field(default_factory=list)
     formats: dict[str, str] = field(default_factory=dict)
     """The kind of format of each style that has one."""
-    was_calculated: bool = True
-    """A program that cannot calculate stores a zero for each formula, and asks for all to be worked out on opening."""
 
 
 class Worksheet(Handler):
@@ -82,7 +84,7 @@ class Worksheet(Handler):
     def start(self, tag: str, attributes: Attributes) -> None:
         if tag == "c":
             self._cell, self._value, self._is_formula = attributes, "", False
-            column = _column(attributes["r"].rstrip("0123456789")) if "r" in attributes else self._column + 1
+            column = column_number(attributes["r"].rstrip("0123456789")) if "r" in attributes else self._column + 1
             if column <= self._column:
                 raise ValueError("its cells are out of order")
             self._column = column
@@ -92,7 +94,8 @@ class Worksheet(Handler):
                 raise ValueError("its rows are out of order")
             self._row, self._column, self._is_hidden = row, -1, attributes.get("hidden") in ("1", "true")
         elif tag == "mergeCell":
-            corners = [(int(row) - 1, _column(column)) for column, row in re.findall(r"(\D+)(\d+)", attributes["ref"])]
+            addresses = re.findall(r"(\D+)(\d+)", attributes["ref"])
+            corners = [(int(row) - 1, column_number(column)) for column, row in addresses]
             self.merged.append((corners[0], corners[-1]))
             if len(self.merged) > MAX_MERGED // 2:
                 raise self.too_merged()
@@ -137,7 +140,7 @@ class Worksheet(Handler):
 
     def _shown(self, kind: str, place: Place) -> str:
         value = self._value
-        if self._is_formula and (not (value or kind == "str") or (value == "0" and not self.book.was_calculated)):
+        if self._is_formula and not (value or kind == "str"):
             self.faults[place] = _UNCALCULATED
             return "="
         if kind == "n":
@@ -158,7 +161,8 @@ class Worksheet(Handler):
 
 
 @lru_cache(maxsize=1024)
-def _column(letters: str) -> int:
+def column_number(letters: str) -> int:
+    """Return the place of a column, counted from zero."""
     if not re.fullmatch("[A-Z]{1,3}", letters := letters.strip(":$").upper()):
         raise ValueError("a cell has no proper address")
     return sum((ord(letter) - 64) * 26**power for power, letter in enumerate(reversed(letters))) - 1
