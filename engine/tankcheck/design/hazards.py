@@ -69,6 +69,17 @@ class Earthquake(Part):
     earth_pressure: Annotated[float, Measure("kPa", 0, 500)] | None = about(
         "What the earthquake adds to the pressure of the backfill, taken as uniform over its height.", "8 kPa"
     )
+    sliding_joint: Annotated[str, Choice("unanchored", "contained", "anchored")] | None = about(
+        "What holds a wall with a sliding base: only friction, a kerb that contains it, or cables that anchor it.",
+        "contained",
+    )
+    spill: Annotated[str, Choice("acceptable", "unacceptable")] | None = about(
+        "Whether the sloshing wave may overtop the wall of an open tank.", "acceptable"
+    )
+    roof_uplift: Annotated[float, Measure("kPa", 0, 200)] | None = about(
+        "The push of the sloshing wave that the roof and its joint are designed to resist, their weight included.",
+        "10 kPa",
+    )
 
 
 def has_hazard(values: Values, name: str) -> bool:

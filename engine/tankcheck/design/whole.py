@@ -40,7 +40,10 @@ class Whole(Part):
     exposure: Exposure | None = about("For every member. It holds each code's own class.")
     ground: Ground | None = about("The soil and groundwater.")
     restraint: Restraint | None = about("What stops the walls from shortening as they cool and dry.")
-    wind: WindOrNone | None = about("Or `none`. Left out, it is undetermined on staging, and not analysed elsewhere.")
+    wind: WindOrNone | None = about(
+        "Or `none`, on the ground. Left out, it is undetermined on staging and on a light or slender structure, "
+        "and not analysed elsewhere."
+    )
     earthquake: EarthquakeOrNone | None = about(
         "Or `none`. Left out, it is undetermined on staging and under the IS sets, and not analysed elsewhere."
     )

@@ -8,7 +8,6 @@ applies: {subject: earthquake}
 per: []
 review: >-
   Confirm the seismic data for the site. Check vertical shaking of the roof, floor and supports and its effect on
-  stability, the floor under the liquid's dynamic pressure, torsion, liquefaction, the flexibility of pipes, and the
-  ductile detailing that the code or the reduction factor assumes.
+  stability, the floor under the liquid's dynamic pressure, torsion, liquefaction and the flexibility of pipes.
 examples:
   - {expect: {status: review}, basis: recomputed}

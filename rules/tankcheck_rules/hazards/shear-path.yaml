@@ -18,7 +18,7 @@ steps:
 report: q
 review: >-
   Check that the walls, and their joint with the floor, carry this unfactored shear in their plane. A sliding joint
-  needs a kerb, dowels or cables for it, and a roof that only rests on the walls needs restraint too.
+  may have far less friction than the audit allows it, and a roof that only rests on the walls needs restraint too.
 examples:
   - {given: {V_E: 628.3 kN, plan: circular, L: 10 m}, expect: {q: 40.0 kN/m, status: review}, basis: recomputed}
   - {given: {V_E: 400 kN, plan: rectangular, L: 6 m}, expect: {q: 50.0 kN/m}, basis: recomputed}

@@ -6,6 +6,18 @@ description: >-
   pressure or coefficient. The set that includes this one supplies the load factors.
 partial: true
 
+corrects:
+  1.0.0:
+    - A tank on staging that stated no earthquake could pass.
+    - Any response reduction factor could pass under IS 1893-2, and on a frame under ACI 350.3, even one above the code's greatest.
+    - A response reduction factor that relies on ductile detailing could pass, though that detailing is not checked.
+    - A wind speed, risk coefficient or importance factor below the code's least could pass.
+    - A hopeful wind pressure, terrain, surface, damping, seismic coefficient, spectrum, class of soil or dynamic earth pressure was believed.
+    - A wall on a sliding joint could pass an earthquake that would slide it off its floor, and where ACI 350.3 forbids it.
+    - A sloshing wave that would lift the roof, or spill a hazardous liquid, was only a review item.
+    - A light or slender tank or wall on the ground could pass with no wind stated.
+    - Under IS 875-3, the force coefficient of a slender rectangular shaft was up to 4 % low, and that of a very long wall was too high.
+
 analysis:
   wind_pressure: hazards/wind.p_w
   earthquake_shear: hazards/earthquake.V_E
@@ -19,6 +31,7 @@ assume:
   wind.damping: {value: 1.5 %, because: "Low for reinforced concrete, which gives more resonance."}
   earthquake.importance: {value: 1.5, because: The highest for a water tank.}
   earthquake.soil: {value: soft, because: It gives the highest spectrum.}
+  earthquake.sliding_joint: {value: unanchored, because: The design shows no kerb or anchors.}
 
 coverage: [../coverage/hazards.yaml]
 
@@ -37,19 +50,42 @@ rules:
   - hazards/wind-load@1
   - hazards/wind-scope@1
   - hazards/wind@1
+  - hazards/firmest-soil@1
+  - hazards/joint-friction@1
+  - hazards/low-coefficient@1
+  - hazards/low-earth-pressure@1
+  - hazards/low-wind-pressure@1
+  - hazards/no-wind@1
+  - hazards/spill@1
+  - hazards/stated-joint@1
+  - hazards/stated-roof-uplift@1
+  - hazards/wave@1
+  - hazards/wave-on-roof@1
+  - hazards/wind-on-ground@1
   - asce7-05/velocity-pressure@1
   - asce7-05/force-coefficient@1
   - asce7-05/wind-pressure@1
   - asce7-05/dynamic-effects@1
   - asce7-05/importance@1
   - asce7-05/flexible-gust-factor@1
+  - asce7-05/least-importance@1
+  - asce7-05/stated-speed@1
+  - asce7-05/stated-damping@1
   - is875-3/design-pressure@1
   - is875-3/wind-pressure@1
   - is875-3/dynamic-effects@1
+  - is875-3/least-values@1
+  - is875-3/basic-speed@1
+  - is875-3/risk@1
+  - is875-3/stated-wind@1
   - is1893-1984/coefficient@1
   - is1893-1984/importance@1
   - is1893-1984/one-mass@1
   - is1893-1984/spectrum@1
+  - is1893-1984/least-importance@1
+  - is1893-1984/stated-zone@1
+  - is1893-1984/stated-soil-factor@1
+  - is1893-1984/stated-spectrum@1
   - is1893-2/sloshing@1
   - is1893-2/anchorage@1
   - is1893-2/two-masses@1
@@ -59,6 +95,10 @@ rules:
   - is1893-2/reduction@1
   - is1893-2/forces@1
   - is1893-2/wall-pressure@1
+  - is1893-2/least-importance@1
+  - is1893-2/ductility@1
+  - is1893-2/ductile-zones@1
+  - is1893-2/stated-soil@1
   - aci350.3/forces@1
   - aci350.3/anchorage@1
   - aci350.3/frame-response@1
@@ -69,3 +109,5 @@ rules:
   - aci350.3/two-masses@1
   - aci350.3/periods@1
   - aci350.3/coefficients@1
+  - aci350.3/least-importance@1
+  - aci350.3/stated-spectrum@1

@@ -3,7 +3,7 @@ revision: 1
 title: The period at which to read the spectrum
 topic: earthquake
 citation: {code: IS 1893, edition: "1984", clause: "5.2", evidence: secondary}
-explanation: The spectrum is a graph, which is not encoded, so the audit takes the design's reading of it on trust.
+explanation: The spectrum is a graph, of which the audit has only enough to doubt a reading that is far too low.
 applies: {subject: earthquake}
 when: given(code) and code == 'IS 1893:1984' and (support != 'ground' or given(S_full))
 not_applicable: The design does not use the spectrum of IS 1893:1984.

@@ -3,7 +3,7 @@ revision: 1
 title: Height of the sloshing wave against the freeboard
 topic: earthquake
 citation: {code: IS 1893 Part 2, edition: "2014", clause: "4.11", evidence: recalled}
-explanation: The reduction factor does not lower the wave. Too little freeboard is not a failure in itself.
+explanation: The reduction factor does not lower the wave. Other checks judge the spill, or the push on a roof.
 applies: {subject: earthquake}
 when: given(code) and code == 'IS 1893-2' and is_full
 not_applicable: It is for a full tank whose design names IS 1893-2.
@@ -20,8 +20,9 @@ steps:
 require: d_max <= freeboard
 otherwise: review
 note: >-
-  An open tank will spill: confirm that this is acceptable. A roof and its joint must be designed for the wave, and
-  the liquid that it traps adds to the impulsive forces. The audit includes neither.
+  The wave is higher than the freeboard. Confirm that a spill would drain away without scour, or that the hatches, vents
+  and joint of a roof can take the wave. Liquid that a roof traps adds to the impulsive forces, which the code and the
+  audit leave out.
 examples:
   - given: {code: IS 1893-2, is_full: true, L: 4.65 m, A_hc: 0.0385, R: 2.5, freeboard: 300 mm}
     expect: {d_max: 224 mm, status: pass}

@@ -1,0 +1,27 @@
+id: is1893-2/least-importance
+revision: 1
+title: The least importance factor that the code allows
+topic: earthquake
+citation: {code: IS 1893 Part 2, edition: "2014", clause: "4.5", evidence: recalled}
+explanation: The lowest factor is for a tank whose failure puts no life at risk, which one of hazardous liquid is not.
+applies: {subject: earthquake}
+per: []
+when: given(code) and code == 'IS 1893-2'
+not_applicable: The design does not name IS 1893-2.
+inputs:
+  code: design.earthquake.code
+  I: design.earthquake.importance
+  liquid: design.liquid.kind
+parameters:
+  I_lowest: 1.0
+  I_hazardous: 1.5
+steps:
+  I_least: I_hazardous if given(liquid) and liquid == 'hazardous' else I_lowest
+require: I_least <= I
+judges: [I]
+note: Raise `earthquake.importance`, or leave it out to take the highest.
+examples:
+  - {given: {code: "IS 1893-2", I: 1.0, liquid: aqueous}, expect: {status: pass}, basis: recomputed}
+  - {given: {code: "IS 1893-2", I: 0.99}, expect: {status: fail}, basis: recomputed}
+  - {given: {code: "IS 1893-2", I: 1.1, liquid: hazardous}, expect: {I_least: 1.50, status: fail}, basis: recomputed}
+  - {given: {I: 0.5}, expect: {status: not_applicable}, basis: recomputed}
