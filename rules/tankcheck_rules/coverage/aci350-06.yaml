@@ -17,10 +17,14 @@ codes:
       title: Standards for materials
       status: out of scope
       reason: It needs documents or inspection.
+    - clause: "3.3.2"
+      title: Size of aggregate
+      status: checked
+      rules: [aci350-06/aggregate-size]
     - clause: "3.5.1"
       title: Deformed bars
       status: checked
-      rules: [aci350-06/deformed-bars]
+      rules: [aci350-06/deformed-bars, aci350-06/stated-surface]
     - clause: "Table 4.1.2.1"
       title: Least cementitious content
       status: checked
@@ -32,7 +36,7 @@ codes:
     - clause: "4.2.2"
       title: Mix by exposure
       status: checked
-      rules: [aci350-06/exposure-strength, aci350-06/water-cement-ratio]
+      rules: [aci350-06/exposure-strength, aci350-06/water-cement-ratio, aci350-06/site-exposure]
     - clause: "4.3.1"
       title: Sulfates
       status: checked
@@ -40,8 +44,8 @@ codes:
       reason: The type of cement is left for review.
     - clause: "Table 4.4.1"
       title: Chlorides in the mix
-      status: review
-      rules: [aci350-06/durability]
+      status: out of scope
+      reason: It needs documents or inspection.
     - clause: "4.5, 4.7"
       title: Chemical attack, coatings and liners
       status: review
@@ -49,8 +53,8 @@ codes:
     - clause: "4.6"
       title: Abrasion
       status: checked
-      rules: [aci350-06/exposure-strength, aci350-06/water-cement-ratio, aci350-06/durability]
-      reason: The cap on air is left for review.
+      rules: [aci350-06/exposure-strength, aci350-06/water-cement-ratio, aci350-06/abrasion-air,
+              aci350-06/abrasion-cement]
     - clause: "4.8, 6.4, 6.5"
       title: Waterstops and joints
       status: review
@@ -81,6 +85,10 @@ codes:
       status: checked
       rules: [aci350-06/tie-size, aci350-06/tie-spacing, aci350-06/tie-legs]
       reason: A spiral is checked as ties, and earns no credit.
+    - clause: "7.11"
+      title: Ties in beams
+      status: checked
+      rules: [aci350-06/closed-ties, aci350-06/compression-ties]
     - clause: "7.12.2.1"
       title: Shrinkage and temperature steel
       status: checked
@@ -184,7 +192,7 @@ codes:
     - clause: "10.6.2, 10.6.4.5"
       title: Exposure, and one-way or two-way action
       status: checked
-      rules: [aci350-06/permitted-stress, aci350-06/flexural-stress-limit]
+      rules: [aci350-06/permitted-stress, aci350-06/flexural-stress-limit, aci350-06/stated-exposure]
     - clause: "10.6.5"
       title: Spacing for appearance
       status: checked
@@ -346,7 +354,7 @@ codes:
       status: checked
       rules: [aci350-06/shell-stiffness, aci350-06/shell-buckling, aci350-06/dome-thickness, aci350-06/hoop-buckling,
               aci350-06/plate-buckling]
-      reason: Classical theory extends it to cones, cylinders and the walls of a shaft.
+      reason: Classical theory extends it to cones, to cylinders in air or in soil, and to the walls of a shaft.
     - clause: "Appendix H, H.3"
       title: Thickness of slabs on soil
       status: checked

@@ -23,10 +23,6 @@ assume:
   materials.concrete_weight: {value: 150 pcf, because: Reinforced normal-weight concrete.}
   materials.aggregate_size: {value: 0.75 in, because: "The smallest in ordinary use, which needs most cement and air."}
   materials.bar_coating: {value: none, because: Uncoated bars. Epoxy would lengthen laps and anchorages.}
-  exposure.frost: {value: none, because: The design states no frost. Frost would need 4500 psi and entrained air.}
-  exposure.sulfate: {value: negligible, because: The design states no sulfates. They would need 4500 or 5000 psi.}
-  exposure.chlorides: {value: false, because: The design states no chlorides. They would need 5000 psi.}
-  exposure.corrosive: {value: false, because: The design states no corrosive chemicals. They would need 4500 psi.}
   exposure.abrasion: {value: none, because: Still water does not wear the surface.}
   restraint.joint_kind: {value: partial, because: Joints that bars cross earn the least credit.}
   joint_surface: {value: smooth, because: A joint left as cast.}
@@ -41,6 +37,7 @@ rules:
   - en206/strength@1
   - aci350-06/contents@1
   - aci350-06/deformed-bars@1
+  - aci350-06/stated-surface@1
   - aci350-06/other-loads@1
   - aci350-06/options@1
   - aci350-06/method@1
@@ -56,6 +53,7 @@ rules:
   - aci350-06/service-lateral@1
   - aci350-06/phi@1
   - aci350-06/permitted-stress@1
+  - aci350-06/stated-exposure@1
   - aci350-06/durability-scope@1
   - aci350-06/flexural-stress-limit@1
   - aci350-06/durability-factor@1
@@ -112,6 +110,10 @@ rules:
   - aci350-06/water-cement-ratio@1
   - aci350-06/cement-content@1
   - aci350-06/air-content@1
+  - aci350-06/abrasion-air@1
+  - aci350-06/abrasion-cement@1
+  - aci350-06/aggregate-size@1
+  - aci350-06/site-exposure@1
   - aci350-06/durability@1
   - aci350-06/development@1
   - aci350-06/anchorage@1
@@ -143,6 +145,8 @@ rules:
   - aci350-06/beam-links@1
   - aci350-06/beam-link-spacing@1
   - aci350-06/links-needed@1
+  - aci350-06/closed-ties@1
+  - aci350-06/compression-ties@1
   - aci350-06/column-section@1
   - aci350-06/column-moment@1
   - aci350-06/biaxial@1

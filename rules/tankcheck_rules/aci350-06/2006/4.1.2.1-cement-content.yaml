@@ -16,6 +16,7 @@ parameters:
 steps:
   content_min: {is: "step_down(size, sizes, contents)", unit: kg/m3, means: Least cementitious content.}
 require: content_min <= content
+judges: [content]
 if_missing: review
 note: The mix must have at least the content shown.
 examples:

@@ -7,8 +7,8 @@ explanation: >-
   Concrete that freezes while wet needs entrained air, within 1.5 % of a target that rises as the aggregate gets
   smaller. The sizes are the sieves for 3/8, 1/2, 3/4, 1 and 1 1/2 in.
 applies: {subject: member}
-when: frost != 'none'
-not_applicable: The concrete is not exposed to frost.
+when: given(frost) and frost != 'none'
+not_applicable: The design states no frost.
 inputs:
   frost: member.exposure.frost
   size: member.materials.aggregate_size
@@ -24,6 +24,7 @@ steps:
     unit: "%"
   air_min: {is: target - tolerance, unit: "%", means: Least air.}
 require: air_min <= air and air <= target + tolerance
+judges: [air]
 if_missing: review
 note: The air content must lie between the value shown and 3 % more.
 examples:
@@ -34,4 +35,4 @@ examples:
     expect: {target: [6.000 %, 5.500 %, 5.000 %, 4.500 %, 4.500 %], status: fail}
     basis: recomputed
   - {given: {frost: severe, size: 1 in}, expect: {status: review}, basis: recomputed}
-  - {given: {frost: none}, expect: {status: not_applicable}, basis: recomputed}
+  - {given: {frost: [none, unknown]}, expect: {status: not_applicable}, basis: recomputed}

@@ -10,8 +10,9 @@ inputs:
   w_cm: member.materials.water_cement_ratio
   w_cm_max: aci350-06/mix-limits
 require: w_cm <= w_cm_max
+judges: [w_cm]
 if_missing: review
-note: The mix must keep to the limit shown.
+note: The mix must keep to the limit shown, with soluble chloride of at most 0.10 % of the cement.
 examples:
   - {given: {w_cm: 0.45, w_cm_max: 0.45}, expect: {status: pass}, basis: recomputed}
   - {given: {w_cm: 0.45, w_cm_max: 0.42}, expect: {status: fail}, basis: recomputed}

@@ -1,14 +1,22 @@
 id: aci350-06/durability
 revision: 1
-title: Exposure and the rest of the mix
+title: Cement and coatings against chemical attack
 topic: mix
 citation: {code: ACI 350-06, edition: "2006", clause: "4.3 to 4.7", evidence: recalled}
-explanation: The design does not state the cement type, the chloride content or any coating.
-applies: {subject: tank}
+explanation: The design does not state the type of cement or any coating.
+applies: {subject: [strip, beam, column]}
+per: []
+when: sulfate != 'negligible' or is_corrosive or stated == 'severe'
+not_applicable: The design states no sulfates, no corrosive chemicals and no severe exposure.
+inputs:
+  stated: member.exposure.aci
+  sulfate: aci350-06/mix-limits.sulfate_class
+  is_corrosive: aci350-06/mix-limits
 review: >-
-  Confirm the exposure that the audit lists or assumes: frost, sulfates, chlorides, chemicals and abrasion. Soluble
-  chloride must not exceed 0.10 % of the cement. Moderate sulfates need Type II cement, severe ones Type V, and very
-  severe ones a pozzolan too. A surface under abrasion may have at most 6 % of air, or 3 % with no frost. Chemical
-  attack may need a coating or liner.
+  Moderate sulfates need Type II cement, severe ones Type V, and very severe ones a pozzolan too. Chemical attack may
+  need a coating or liner. Confirm that the specification provides them.
 examples:
-  - {expect: {status: review}, basis: recomputed}
+  - {given: {sulfate: moderate, is_corrosive: false, stated: normal}, expect: {status: review}, basis: recomputed}
+  - {given: {sulfate: negligible, is_corrosive: true, stated: normal}, expect: {status: review}, basis: recomputed}
+  - {given: {sulfate: negligible, is_corrosive: false, stated: severe}, expect: {status: review}, basis: recomputed}
+  - {given: {stated: normal}, expect: {status: not_applicable}, basis: recomputed}
