@@ -141,7 +141,7 @@ codes:
     - clause: "7.12.2.1"
       title: Shrinkage and temperature steel
       status: checked
-      rules: [aci350-06/shrinkage-steel, aci350-06/ring-steel]
+      rules: [aci350-06/shrinkage-steel, aci350-06/ring-steel, aci350-06/row-shrinkage-steel]
     - clause: "7.12.2.2"
       title: Arrangement of that steel
       status: checked
@@ -218,7 +218,7 @@ codes:
     - clause: "10.4.1, 10.6.7"
       title: Bracing and skin steel of beams
       status: checked
-      rules: [aci350-06/beam-bracing, aci350-06/skin-steel]
+      rules: [aci350-06/beam-bracing, aci350-06/skin-steel, aci350-06/listed-skin-steel]
     - clause: "10.5"
       title: Least flexural steel
       status: checked
@@ -254,8 +254,9 @@ codes:
     - clause: "10.12"
       title: Slender members without sway
       status: checked
-      rules: [aci350-06/slenderness, aci350-06/second-order, aci350-06/column-moment, aci350-06/column-slenderness]
-      reason: In a wall, a magnifier over 1.05 is left for review.
+      rules: [aci350-06/slenderness, aci350-06/second-order, aci350-06/column-moment, aci350-06/column-slenderness,
+              aci350-06/wall-magnifier, aci350-01/magnified-flexure]
+      reason: In a wall, a magnifier of up to 1.05 is ignored.
     - clause: "10.13"
       title: Slender columns with sway
       status: checked
@@ -290,7 +291,8 @@ codes:
     - clause: "11.6"
       title: Torsion
       status: checked
-      rules: [aci350-06/torsion-section, aci350-01/torsion, aci350-01/beam-flexure]
+      rules: [aci350-06/torsion-section, aci350-01/torsion, aci350-01/beam-flexure, aci350-06/torsion-threshold,
+              aci350-06/torsion-bar-spacing, aci350-06/torsion-side-bars]
     - clause: "11.7"
       title: Shear friction
       status: checked
@@ -304,8 +306,8 @@ codes:
     - clause: "11.10.9"
       title: Steel for in-plane shear
       status: checked
-      rules: [aci350-06/in-plane-shear, aci350-01/shaft-shear-steel]
-      reason: For shafts.
+      rules: [aci350-06/in-plane-shear, aci350-06/in-plane-strength, aci350-01/shaft-shear-steel]
+      reason: For shafts. A container is undetermined where its shear at any point exceeds the strength.
     - clause: "11.12"
       title: Punching
       status: checked

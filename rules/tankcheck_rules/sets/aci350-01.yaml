@@ -10,6 +10,19 @@ description: >-
 
 include: [hazards@2.0.0, requirements@2.0.0]
 
+corrects:
+  1.0.0:
+    - A brace or girder whose moments reverse, or that relies on compression bars, passed with no ties.
+    - The magnified moments of a slender wall were left for review, and not checked against its strength.
+    - Normal exposure was believed beside corrosive contents, moderate sulfates or sea water.
+    - Shear in the plane of a container was left for review, however great it was.
+    - Untied wall bars that are needed in compression, and too few stated legs in column ties, were left for review.
+    - The spacing of bars in torsion was not checked, nor by working stresses the tension that torsion adds to them.
+    - The size of the aggregate, and the air and cement of a surface under abrasion, were not checked.
+    - A row of a section table took the least ratio of shrinkage steel, with no item for review.
+    - A buried cylinder was held to the buckling load of a ring in air, which failed sound walls.
+    - The limit on deflection under live load was applied to the whole load, which failed sound slabs.
+
 analysis:
   modulus: aci350-06/materials.E_c
   poisson_ratio: aci350-06/materials.nu
@@ -68,6 +81,8 @@ rules:
   - aci350-06/critical-load@1
   - aci350-06/slenderness@1
   - aci350-06/second-order@1
+  - aci350-06/wall-magnifier@1
+  - aci350-01/magnified-flexure@1
   - aci350-06/concrete-shear@1
   - aci350-06/link-shear@1
   - aci350-01/shear@1
@@ -75,6 +90,7 @@ rules:
   - aci350-06/shear-friction@1
   - aci350-01/joint-shear@1
   - aci350-06/in-plane-shear@1
+  - aci350-06/in-plane-strength@1
   - aci350-06/cracked-section@1
   - aci350-01/z-factor@1
   - aci350-01/working-steel@1
@@ -88,6 +104,7 @@ rules:
   - aci350-06/long-term-deflection@1
   - aci350-06/shrinkage-ratio@1
   - aci350-06/shrinkage-steel@1
+  - aci350-06/row-shrinkage-steel@1
   - aci350-06/face-steel@1
   - aci350-06/least-flexural-area@1
   - aci350-06/minimum-flexural-steel@1
@@ -123,12 +140,16 @@ rules:
   - aci350-01/wind-level@1
   - aci350-01/earthquake-level@1
   - aci350-06/torsion-section@1
+  - aci350-06/torsion-threshold@1
+  - aci350-06/torsion-bar-spacing@1
+  - aci350-06/torsion-side-bars@1
   - aci350-06/working-beam-shear@1
   - aci350-06/working-shear-strength@1
   - aci350-06/beam-minimum-steel@1
   - aci350-06/ring-steel@1
   - aci350-06/beam-bracing@1
   - aci350-06/skin-steel@1
+  - aci350-06/listed-skin-steel@1
   - aci350-06/beam-depth@1
   - aci350-06/deep-beam@1
   - aci350-06/line-cover@1
@@ -190,6 +211,14 @@ rules:
   - aci350.4r/overturning@1
   - aci350.4r/contact@1
 
+# This edition's reduction factors, for the borrowed rules that hold their own.
+parameters:
+  aci350-06/in-plane-strength: {phi_v: 0.85}
+  aci350-06/torsion-threshold: {phi: 0.85}
+  aci350-06/compression-ties: {phi: 0.90}
+  # From the compression at which this rule starts, the factor no longer rises with the strain.
+  aci350-06/wall-ties: {phi_c: 0.70, phi_t: 0.70}
+
 # The borrowed rules that are not marked recalled already.
 evidence:
   aci350-06/other-loads: recalled
@@ -199,6 +228,7 @@ evidence:
   aci350-06/cracked-section: recalled
   aci350-06/shrinkage-ratio: recalled
   aci350-06/shrinkage-steel: recalled
+  aci350-06/row-shrinkage-steel: recalled
   aci350-06/face-steel: recalled
   aci350-06/minimum-flexural-steel: recalled
   aci350-06/least-flexural-area: recalled

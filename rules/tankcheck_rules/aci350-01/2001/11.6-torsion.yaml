@@ -21,8 +21,8 @@ steps:
   phi_T_n: {is: phi_v * T_n, unit: kNm, means: Design strength in torsion.}
 require: T_u <= phi_T_n
 note: >-
-  Links count in torsion only if they are closed, and no further apart than an eighth of their perimeter or 12 in. The
-  main bars must then lie round that perimeter, at most 12 in apart.
+  Links count in torsion only if they are closed, and no further apart than an eighth of their perimeter or 12 in.
+  Without such links the beam may carry only the torsion that can be ignored, which is none under great tension.
 fixes: [links, thickness, grade]
 examples:
   - given: {T_u: [0.001 kNm, 17 kNm], M: 0 kNm, T_n: 20 kNm}

@@ -22,7 +22,9 @@ steps:
   V_n: {use: aci350-06/shear-friction.V_n, with: {T: N_d / phi_t, S: S_v}}
   phi_V_n: {is: phi_v * V_n, unit: kN/m, means: Design strength of the joint.}
 require: V <= phi_V_n
-note: All the vertical bars are taken to cross the joint, anchored on both sides. A roughened joint is stronger.
+note: >-
+  All the vertical bars are taken to cross the joint, anchored on both sides. A roughened joint is stronger. A strength
+  of zero means that tension across the joint uses up its bars.
 fixes: [bar-spacing, bar-size, add-bars, thickness]
 examples:
   - given:

@@ -13,7 +13,8 @@ inputs:
 steps:
   is_covered: liquid == 'aqueous' and T >= 0 degC and T <= 50 degC
 valid:
-  - {if: is_covered, else: "Hazardous, non-aqueous, hot or freezing contents need measures that the audit does not check."}
+  - if: is_covered
+    else: Hazardous, non-aqueous, hot or freezing contents need measures that the audit does not check.
 require: is_covered
 judges: [liquid, T]
 examples:

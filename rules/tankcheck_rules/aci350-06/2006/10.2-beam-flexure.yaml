@@ -5,10 +5,11 @@ topic: flexure
 citation: {code: ACI 350-06, edition: "2006", clause: "9.2.6, 9.3.2, 10.2, 11.6.3", evidence: recalled}
 explanation: >-
   As for a wall or slab. The moment and any tension each take their own durability factor, and torsion that cannot be
-  ignored adds to the tension. Of bars that lie all round the section, half count at each face.
+  ignored adds to the tension. Of bars that lie all round the section, half count at each face. Under working-stress
+  design this check of strength is kept where there is such torsion, since the stresses leave it out.
 applies: {subject: beam, state: ultimate}
-when: not working_stress
-not_applicable: The set uses working-stress design.
+when: not working_stress or N_T > 0
+not_applicable: The set uses working-stress design, and the torsion is small enough to ignore.
 inputs:
   working_stress: aci350-06/options
   b: beam.width
@@ -43,4 +44,7 @@ examples:
     given: {b: 1 ft, N: 5 kip/ft, M_1: -5 kip-ft/ft, m_n: -5 kip-ft/ft, n_n: 5 kip/ft}
     expect: {status: pass}
     basis: recomputed
-  - {given: {aci350-06/options.working_stress: true}, expect: {status: not_applicable}, basis: recomputed}
+  - given: {aci350-06/options.working_stress: true, N_T: 1 kip, M_d: 2 kip-ft, phi_M_n: 1 kip-ft}
+    expect: {status: fail}
+    basis: recomputed
+  - {given: {aci350-06/options.working_stress: true, N_T: 0 kip}, expect: {status: not_applicable}, basis: recomputed}

@@ -6,8 +6,8 @@ citation: {code: ACI 350-06, edition: "2006", clause: "10.6.4.5", evidence: reca
 explanation: >-
   Exposure is normal only where the pH is above 5 and sulfates are at most 1000 ppm. The design gives neither figure, so
   on our reading three things put a claim of normal exposure in doubt. They are corrosive contents, moderate sulfates,
-  which reach 1500 ppm, and chlorides with no class of sulfates, since sea water has well over 1000 ppm. Contents bear on
-  the inside face alone. Severe sulfates make the exposure severe in any case.
+  which reach 1500 ppm, and chlorides with no class of sulfates, since sea water has well over 1000 ppm. Contents bear
+  on the inside face alone. Severe sulfates make the exposure severe in any case.
 applies: {subject: [strip, beam]}
 per: [member, face]
 when: given(stated) and not is_dry and is_in_doubt

@@ -15,6 +15,7 @@ inputs:
 steps:
   is_needed: {use: aci350-06/links-needed.is_needed, with: {phi: phi_v}}
 require: rho_v_min <= rho_v
+note: The shear calls for links of at least the area shown. An area of zero means that the beam has none.
 fixes: [links, thickness]
 examples:
   - {given: {is_needed: true, rho_v: 800 mm2/m2, rho_v_min: 800 mm2/m2}, expect: {status: pass}, basis: recomputed}

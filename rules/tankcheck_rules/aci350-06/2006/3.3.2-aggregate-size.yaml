@@ -24,7 +24,8 @@ judges: [size]
 note: Use a smaller aggregate, or open the bars.
 fixes: [bar-spacing, bar-size, thickness]
 examples:
-  - given: {layer: face, kind: [slab, wall, beam], h: [6 in, 10 in, 20 in], s: [9 in, 9 in, 3 in], d_b: 1 in, size: 1.5 in}
+  - given:
+      {layer: face, kind: [slab, wall, beam], h: [6 in, 10 in, 20 in], s: [9 in, 9 in, 3 in], d_b: 1 in, size: 1.5 in}
     expect: {size_max: [2.000 in, 2.000 in, 1.500 in], status: pass}
     basis: recomputed
   - {given: {layer: centre, size: 40 mm, size_max: 39 mm}, expect: {status: fail}, basis: recomputed}

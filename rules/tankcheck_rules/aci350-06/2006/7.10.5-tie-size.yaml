@@ -14,6 +14,7 @@ inputs:
 steps:
   d_t_min: {is: 0.375 in if d_b <= 1.27 in else 12 mm, means: Least size of ties.}
 require: d_t_min <= d_t
+note: Every column needs ties of at least the size shown. A size of zero means that it has none.
 fixes: [links]
 examples:
   - given: {d_b: [1.27 in, 1.3 in], d_t: 12 mm}

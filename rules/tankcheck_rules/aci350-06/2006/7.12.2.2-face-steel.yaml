@@ -27,6 +27,7 @@ steps:
   share_outside: share_base if is_base else 1 / 2 if kind == 'wall' and h > 10 in else 1 / 3
   A_min: {is: (share_outside if face == 'outside' else 1 / 3) * A_required, unit: mm2/m, means: Least steel here.}
 require: A_min <= A_face
+note: Each face needs bars in both directions, of at least the area shown, whether or not a load stretches it.
 fixes: [bar-spacing, bar-size, add-bars]
 examples:
   - given:

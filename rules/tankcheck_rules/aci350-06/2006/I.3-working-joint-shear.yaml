@@ -23,7 +23,9 @@ steps:
   V_n: {use: aci350-06/shear-friction.V_n, with: {T: 3 * N, S: "max(share * f_yt / f_s_v, 1)"}}
   V_allowed: {is: share * V_n, unit: kN/m, means: Permitted shear on the joint.}
 require: V <= V_allowed
-note: All the vertical bars are taken to cross the joint, anchored on both sides. A roughened joint is stronger.
+note: >-
+  All the vertical bars are taken to cross the joint, anchored on both sides. A roughened joint is stronger. A strength
+  of zero means that tension across the joint uses up its bars.
 fixes: [bar-spacing, bar-size, add-bars, thickness]
 examples:
   - given:
