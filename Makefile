@@ -5,7 +5,7 @@ BENCHMARKS := audit_speed crack_speed cold_start table_speed shell_speed service
 # The tools are installed uncompiled, which is quicker as long as what is imported can be cached.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: demo test test-all lint docs mutate studies verification bench
+.PHONY: demo test test-all lint docs mutate lock corpus studies verification bench
 
 demo: .venv/product
 	mkdir -p build
@@ -35,6 +35,14 @@ docs: .venv/tools
 
 mutate: .venv/tools
 	$(BIN)/python tools/mutate_rules.py
+
+# A version that is not yet released may be locked again. A released one keeps the line in its snapshot.
+lock: .venv/tools
+	$(BIN)/python tools/freeze_rules.py --unlock
+	$(BIN)/tankcheck rules lock rules/tankcheck_rules
+
+corpus: .venv/tools
+	$(BIN)/python tools/corpus.py
 
 studies: .venv/tools
 	for name in three_codes soil is3370; do $(BIN)/python docs/_generate/studies/$$name.py || exit; done

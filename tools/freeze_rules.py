@@ -2,7 +2,8 @@
 
     python tools/freeze_rules.py VERSION
 
-Run it once, when that version is released, and before any rule changes for the next one.
+Run it once, when that version is released, and before any rule changes for the next one. Until then,
+`--unlock` takes that version out of the lock, so that `tankcheck rules lock` can record it afresh.
 """
 
 import argparse
@@ -16,10 +17,21 @@ from tankcheck.rulebook.packs import header_of
 PACK = Path(__file__).parent.parent / "rules" / "tankcheck_rules"
 
 
+def unlock() -> None:
+    """Leave in the lock only the versions that have a snapshot."""
+    locks = (snapshots.read_archived(archive, archive / LOCK_FILE) for archive in snapshots.snapshots_in(PACK))
+    lines = dict.fromkeys(line for lock in locks for line in lock.splitlines(keepends=True))
+    (PACK / LOCK_FILE).write_bytes(b"".join(lines))
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("version")
-    version = parser.parse_args().version
+    choice = parser.add_mutually_exclusive_group(required=True)
+    choice.add_argument("version", nargs="?")
+    choice.add_argument("--unlock", action="store_true")
+    if (version := parser.parse_args().version) is None:
+        unlock()
+        return 0
     archive = PACK / snapshots.FOLDER / f"{version}.zip"
     if archive.exists():
         raise SystemExit(f"{version} is already frozen, and a released version never changes.")

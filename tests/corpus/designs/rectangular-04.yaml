@@ -1,0 +1,28 @@
+# A generated tank, sized to suit is3370-2009@1.0.0. It is no real structure.
+format: 1
+name: Buried open tank, 5.2 x 2.6 x 2.4 m, on firm sandy clay
+tank:
+  shape: rectangular
+  length: 5.2 m
+  width: 2.6 m
+  height: 2.4 m
+  cells: [2.475 m, 2.475 m]
+liquid: {depth: 2.1 m, overflow: 2.25 m, unit_weight: 10 kN/m3}
+materials: {concrete: C30/37, steel: B500B, concrete_weight: 25 kN/m3, aggregate_size: 20 mm}
+exposure: {tightness_class: 1, en: XC2, aci: normal, is: severe}
+members:
+  walls:
+    thickness: 250 mm
+    cover: 40 mm
+    top: free
+    base: fixed
+    bars: {vertical: 12@150, horizontal: 20@125, first_layer: horizontal}
+  base:
+    thickness: 300 mm
+    cover: 50 mm
+    heel: 300 mm
+    cast_on: blinding
+    bars: {along: 12@125, across: 12@125, first_layer: across}
+ground: {level: 2.4 m, water_level: none, unit_weight: 19 kN/m3, saturated_unit_weight: 20 kN/m3, friction_angle: 27 deg, surcharge: 5 kN/m2, base_friction_angle: 25 deg, allowable_bearing: 160 kPa, subgrade_modulus: 20 MN/m3}
+restraint: {kind: edge, method: ciria-c766, early_temperature_fall: 24 K, seasonal_temperature_fall: 15 K, thermal_expansion: 12e-6 /K, drying_shrinkage: 150e-6}
+earthquake: {code: IS 1893-2, zone: III, soil: medium, importance: '1.5', reduction: '2', earth_pressure: 4 kPa}

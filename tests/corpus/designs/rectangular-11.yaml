@@ -1,0 +1,29 @@
+# A generated tank, sized to suit is3370-2009@1.0.0. It is no real structure.
+format: 1
+name: Half-buried roofed tank, 4.4 x 4.4 x 3.8 m, on firm sandy clay
+tank: {shape: rectangular, length: 4.4 m, width: 4.4 m, height: 3.8 m}
+liquid: {depth: 3.5 m, overflow: 3.65 m, unit_weight: 10 kN/m3}
+materials: {concrete: C35/45, steel: B500B, concrete_weight: 25 kN/m3, aggregate_size: 20 mm}
+exposure: {tightness_class: 1, en: XC4, aci: normal, is: severe}
+members:
+  roof:
+    thickness: 225 mm
+    cover: 40 mm
+    finishes: 1 kN/m2
+    imposed: 2.5 kN/m2
+    bars: {along: 12@150, across: 12@150, first_layer: across}
+  walls:
+    thickness: 300 mm
+    cover: 40 mm
+    top: free
+    base: fixed
+    bars: {vertical: 16@100, horizontal: 20@100, first_layer: horizontal}
+  base:
+    thickness: 350 mm
+    cover: 50 mm
+    heel: 300 mm
+    cast_on: blinding
+    bars: {along: 16@125, across: 16@125, first_layer: across}
+ground: {level: 1.9 m, water_level: 0.5 m, unit_weight: 19 kN/m3, saturated_unit_weight: 20 kN/m3, friction_angle: 27 deg, surcharge: 5 kN/m2, base_friction_angle: 25 deg, allowable_bearing: 160 kPa, subgrade_modulus: 20 MN/m3}
+restraint: {kind: edge, method: ciria-c766, early_temperature_fall: 24 K, seasonal_temperature_fall: 20 K, thermal_expansion: 12e-6 /K, drying_shrinkage: 150e-6}
+earthquake: none
