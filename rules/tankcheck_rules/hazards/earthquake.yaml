@@ -3,8 +3,9 @@ revision: 1
 title: Earthquake, by the design's loading code
 citation: {code: The design, edition: as stated, clause: earthquake, evidence: text}
 explanation: >-
-  The stated dynamic pressure of the backfill is added in full, as if it peaked with the rest. Where the design has
-  backfill and states none, a check of its own is undetermined.
+  The stated dynamic pressure of the backfill is added in full, as if it peaked with the rest. The analysis takes
+  that part apart, because soil only pushes: it acts inwards, and only in a combination that has earth. Where the design
+  has backfill and states none, a check of its own is undetermined.
 inputs:
   code: design.earthquake.code
   k: design.earthquake.coefficient

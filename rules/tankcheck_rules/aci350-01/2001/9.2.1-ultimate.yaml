@@ -5,13 +5,19 @@ citation: {code: ACI 350-01, edition: "2001", clause: "9.2.1 to 9.2.7", evidence
 explanation: >-
   With no restraint. Wind and earthquake have their own rule. The liquid stands at the overflow, and takes the same
   factor as earth pressure. The rest is our reading. The roof's load and the surcharge are live loads that act together
-  in full. Soil takes the factor on earth pressure for its weight too, but a free-standing wall is also tried with that
-  weight as a dead load that relieves. Each tank is tried with no earth pressure, so that the earth never relieves the
-  liquid.
+  in full. Soil takes the factor on earth pressure for its weight too, but a free-standing wall or a buried roof is also
+  tried with that weight as a dead load that relieves. Each tank is tried with no earth pressure, so that the earth
+  never relieves the liquid. Earth pressure on the walls relieves a base that groundwater lifts, so the empty tank is
+  also tried with the active pressure, which is the least.
 state: ultimate
 inputs:
   K: aci350-06/earth-pressure
   shape: tank.shape
+  is_backfilled: tank.is_backfilled
+  h_w: tank.groundwater_head
+  K_a: aci350-06/earth-pressure.K_a
+  level: design.ground.level
+  height: design.tank.height
 parameters:
   D: {is: 1.4, means: On dead load.}
   D_min: {is: 0.9, means: On dead load that relieves.}
@@ -46,12 +52,22 @@ cases:
     liquid_level: overflow
     earth_coefficient: K
   light-heel:
-    title: empty, least weight on the heel, K raised to keep the factored thrust
-    when: shape == 'wall'
+    title: empty, least weight of soil, K raised to keep the factored thrust
+    when: is_backfilled and (shape == 'wall' or level > height)
     factors: {self_weight: D_min, earth: D_min, surcharge: D_min, groundwater: H}
     earth_coefficient: K * H / D_min
+  low-pressure:
+    title: empty, least earth pressure
+    when: is_backfilled and h_w > 0
+    factors: {self_weight: D, finishes: D, imposed: L, earth: H, surcharge: L, groundwater: H}
+    earth_coefficient: K_a
+  low-pressure-light:
+    title: empty, least earth pressure and weight
+    when: is_backfilled and h_w > 0
+    factors: {self_weight: D_min, earth: H, groundwater: H}
+    earth_coefficient: K_a
 examples:
-  - given: {K: 0.5, shape: circular}
+  - given: {K: 0.5, is_backfilled: true, h_w: 0 m, shape: circular, level: 4 m, height: 4 m}
     expect:
       {cases: [full, roof-loaded, weighted, empty-dry, empty-light, in-service], full.self_weight: [1.40, 0.90],
        full.liquid: 1.70, roof-loaded.self_weight: 1.40, roof-loaded.finishes: 1.40, roof-loaded.imposed: 1.70,
@@ -64,6 +80,13 @@ examples:
        in-service.imposed: 1.70, in-service.liquid: [0.00, 1.70], in-service.earth: 1.70, in-service.surcharge: 1.70,
        in-service.groundwater: 1.70, in-service.earth_coefficient: 0.50}
     basis: recomputed
-  - given: {K: 0.45, shape: wall}
+  - given: {K: 0.45, shape: wall, is_backfilled: true}
     expect: {light-heel.earth: 0.90, light-heel.earth_coefficient: 0.850}
+    basis: recomputed
+  - title: Soil that relieves
+    given: {is_backfilled: true, h_w: 1 m, K: 0.45, K_a: 0.32, shape: circular, level: 5 m, height: 4 m}
+    expect:
+      {low-pressure.self_weight: 1.40, low-pressure.groundwater: 1.70, low-pressure.earth_coefficient: 0.320,
+       low-pressure-light.self_weight: 0.90, low-pressure-light.earth_coefficient: 0.320, light-heel.earth: 0.90,
+       light-heel.earth_coefficient: 0.850}
     basis: recomputed

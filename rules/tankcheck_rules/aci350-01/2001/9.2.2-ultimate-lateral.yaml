@@ -6,7 +6,8 @@ explanation: >-
   Three quarters of the usual factors, and then the least weight with no live load. An earthquake stands in for the wind
   at 1.1 times its value. These factors are for wind with no directionality factor and for earthquake at service level,
   so the loading code's forces are first brought to those levels. On our reading the liquid joins the least weight as a
-  dead load, and a full tank has no backfill.
+  dead load, and a full tank has no earth pressure. It is also shaken with its backfill, whose dynamic pressure adds
+  to the shear and the overturning.
 state: ultimate
 inputs:
   has_wind: tank.has_wind
@@ -16,6 +17,8 @@ inputs:
   to_service: aci350-06/load-levels
   E_v: aci350-06/load-levels
   E_v_liquid: aci350-06/load-levels
+  is_backfilled: tank.is_backfilled
+  support: tank.support
 parameters:
   D: {is: 0.75 * 1.4, means: On dead load.}
   L: {is: 0.75 * 1.7, means: On live load.}
@@ -61,6 +64,11 @@ cases:
     when: has_earthquake
     factors: {self_weight: D_down, earth: H_min, groundwater: H_min, earthquake: E_min}
     earth_coefficient: K
+  earthquake-backfilled:
+    title: full and backfilled
+    when: has_earthquake and is_backfilled and support == 'ground'
+    factors: {self_weight: D_up, finishes: D_up, liquid: F_up, earth: H, earthquake: E}
+    earth_coefficient: 0
 examples:
   - given: {has_wind: true, has_earthquake: true, K: 0.5, to_any_direction: 1.2, to_service: 0.8, E_v: 0.1,
             E_v_liquid: 0.2}
@@ -76,3 +84,10 @@ examples:
        earthquake-empty.groundwater: 1.700, earthquake-empty.earthquake: 1.144}
     basis: recomputed
   - {given: {has_wind: false, has_earthquake: false}, expect: {cases: none}, basis: recomputed}
+  - title: Full and backfilled
+    given: {has_earthquake: true, is_backfilled: true, support: ground, to_service: 0.8, E_v: 0.1, E_v_liquid: 0.2}
+    expect:
+      {earthquake-backfilled.self_weight: 1.162, earthquake-backfilled.liquid: 1.499,
+       earthquake-backfilled.earth: 1.275, earthquake-backfilled.earthquake: 1.122,
+       earthquake-backfilled.earth_coefficient: 0}
+    basis: recomputed

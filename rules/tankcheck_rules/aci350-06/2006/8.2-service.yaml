@@ -5,11 +5,16 @@ citation: {code: ACI 350-06, edition: "2006", clause: "8.2", evidence: secondary
 explanation: >-
   Every load unfactored. The tank is full with no backfill, as in its leak test, and empty with backfill and
   groundwater. On our reading the liquid stands at the overflow, the roof's load and the surcharge act together, and the
-  earth never relieves the liquid. Soil that weighs on the heel of a free-standing wall presses on it too.
+  earth never relieves the liquid. Soil that weighs on the heel of a free-standing wall presses on it too. Earth
+  pressure on the walls relieves a base that groundwater lifts, so the empty tank is also tried with the active
+  pressure, which is the least.
 state: service
 inputs:
   K: aci350-06/earth-pressure
   shape: tank.shape
+  is_backfilled: tank.is_backfilled
+  h_w: tank.groundwater_head
+  K_a: aci350-06/earth-pressure.K_a
 cases:
   full:
     title: full, no backfill
@@ -38,8 +43,13 @@ cases:
     factors: {self_weight: 1, finishes: 1, imposed: 1, liquid: [0, 1], earth: 1, surcharge: 1, groundwater: 1}
     liquid_level: overflow
     earth_coefficient: K
+  low-pressure:
+    title: empty, least earth pressure
+    when: is_backfilled and h_w > 0
+    factors: {self_weight: 1, finishes: 1, imposed: 1, earth: 1, surcharge: 1, groundwater: 1}
+    earth_coefficient: K_a
 examples:
-  - given: {K: 0.5, shape: circular}
+  - given: {K: 0.5, shape: circular, is_backfilled: true, h_w: 0 m}
     expect:
       {cases: [full, roof-loaded, weighted, empty-dry, empty-light, in-service], full.self_weight: 1.00,
        full.liquid: 1.00, roof-loaded.self_weight: 1.00, roof-loaded.finishes: 1.00, roof-loaded.imposed: 1.00,
@@ -52,6 +62,13 @@ examples:
        in-service.imposed: 1.00, in-service.liquid: [0.00, 1.00], in-service.earth: 1.00, in-service.surcharge: 1.00,
        in-service.groundwater: 1.00, in-service.earth_coefficient: 0.50}
     basis: recomputed
-  - given: {K: 0.5, shape: wall}
+  - given: {K: 0.5, shape: wall, is_backfilled: false, h_w: 1 m}
     expect: {cases: [full, roof-loaded, empty-dry, empty-light, in-service]}
+    basis: recomputed
+  - title: Groundwater with the least earth pressure
+    given: {is_backfilled: true, h_w: 1 m, K: 0.5, K_a: 0.3}
+    expect:
+      {low-pressure.self_weight: 1.00, low-pressure.finishes: 1.00, low-pressure.imposed: 1.00,
+       low-pressure.earth: 1.00, low-pressure.surcharge: 1.00, low-pressure.groundwater: 1.00,
+       low-pressure.earth_coefficient: 0.300}
     basis: recomputed

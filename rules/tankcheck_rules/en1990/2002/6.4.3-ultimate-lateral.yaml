@@ -4,9 +4,10 @@ title: Combinations with wind or earthquake, for the strength of members
 citation: {code: EN 1990, edition: "2002", clause: "6.4.3.2, (6.10); 6.4.3.4, (6.12b)", evidence: recalled}
 explanation: >-
   Each acts on the full tank with no help from the earth, and on the empty one at its least weight. On our reading the
-  wind and the other variable loads act together in full, which covers each of them leading. The earthquake meets
-  the liquid at its working depth, and the quasi-permanent share of the variable loads. Where a set chooses the reduced
-  combinations, the cases with wind become (6.10b).
+  wind and the other variable loads act together in full, which covers each of them leading. The earthquake meets the
+  liquid at its working depth, and the quasi-permanent share of the variable loads. Where a set chooses the reduced
+  combinations, the cases with wind become (6.10b). A full tank is also shaken with its backfill, whose dynamic pressure
+  adds to the shear and the overturning.
 state: ultimate
 inputs:
   is_wall: en1997-1/unbalanced-earth
@@ -20,6 +21,8 @@ inputs:
   psi_roof: en1990/combination-factors
   psi_ground: en1990/combination-factors
   K: en1997-1/earth-pressure
+  is_backfilled: tank.is_backfilled
+  support: tank.support
 cases:
   wind-full:
     title: full, with wind
@@ -40,12 +43,18 @@ cases:
     when: has_earthquake
     factors: {self_weight: 1, earth: 1, surcharge: psi_ground, groundwater: 1, earthquake: A}
     earth_coefficient: K
+  earthquake-backfilled:
+    title: full and backfilled, with earthquake
+    when: has_earthquake and is_backfilled and support == 'ground'
+    factors: {self_weight: 1, finishes: 1, liquid: 1, earth: 1, earthquake: A}
+    earth_coefficient: 0
 examples:
   - given: {is_wall: false, has_wind: true, has_earthquake: false, K: 0.5}
     expect: {cases: [wind-full, wind-empty], wind-full.self_weight: 1.35, wind-full.liquid: 1.20, wind-full.wind: 1.50,
              wind-empty.self_weight: 1.00, wind-empty.earth: 1.35, wind-empty.wind: 1.50}
     basis: recomputed
-  - given: {has_wind: false, has_earthquake: true, design.earthquake.code: IS 1893-2, psi_roof: 0.8, psi_ground: 0.3, K: 0.5}
+  - given: {has_wind: false, has_earthquake: true, design.earthquake.code: IS 1893-2, psi_roof: 0.8, psi_ground: 0.3, K: 0.5,
+            is_backfilled: true, support: frame}
     expect: {cases: [earthquake-full, earthquake-empty], earthquake-full.self_weight: 1, earthquake-full.finishes: 1,
              earthquake-full.imposed: 0.8, earthquake-full.liquid: 1, earthquake-full.earthquake: 1.50,
              earthquake-empty.self_weight: 1, earthquake-empty.earth: 1, earthquake-empty.groundwater: 1}
@@ -53,4 +62,11 @@ examples:
   - title: A free-standing wall leans hardest on its base at its least weight
     given: {is_wall: true, has_wind: true, has_earthquake: false, K: 0.3}
     expect: {wind-full.self_weight: [1.35, 1.00]}
+    basis: recomputed
+  - title: Full and backfilled
+    given: {has_earthquake: true, is_backfilled: true, support: ground, design.earthquake.code: IS 1893-2}
+    expect:
+      {earthquake-backfilled.self_weight: 1.00, earthquake-backfilled.finishes: 1.00,
+       earthquake-backfilled.liquid: 1.00, earthquake-backfilled.earth: 1.00, earthquake-backfilled.earthquake: 1.50,
+       earthquake-backfilled.earth_coefficient: 0}
     basis: recomputed

@@ -3,9 +3,9 @@ revision: 1
 title: Combinations for strength in which the permanent actions lead
 citation: {code: EN 1990, edition: "2002", clause: "6.4.3.2, (6.10a)", evidence: recalled}
 explanation: >-
-  Where a set chooses the reduced combinations, each case of (6.10b) is repeated here with the permanent actions in
-  full and the variable ones at their combination values. Approach 3 already puts set C on the ground's actions, and
-  that is not reduced.
+  Where a set chooses the reduced combinations, each case of (6.10b) is repeated here with the permanent actions in full
+  and the variable ones at their combination values. Approach 3 already puts set C on the ground's actions, and that is
+  not reduced. The cases in which the permanent actions are all low are more severe in (6.10b), and are not repeated.
 state: ultimate
 inputs:
   is_reduced: en1990/options.reduced_combinations
@@ -21,6 +21,9 @@ inputs:
   approach: en1997-1/design-approach
   gamma_phi: en1997-1/set-a1
   K_k: en1997-1/earth-pressure.K
+  is_backfilled: tank.is_backfilled
+  h_w: tank.groundwater_head
+  K_a: en1997-1/earth-pressure.K_a
 steps:
   K: {use: en1997-1/earth-pressure.K, with: {gamma_phi: gamma_phi}}
   E: {is: G_C if approach == '3' else G_sup, means: On soil and groundwater.}
@@ -68,12 +71,22 @@ cases:
     when: is_reduced and has_wind
     factors: {self_weight: G_inf, earth: G_sup, surcharge: Q_ground, groundwater: G_sup, wind: W}
     earth_coefficient: K_k
+  low-pressure:
+    title: (6.10a) empty, least earth pressure
+    when: is_reduced and is_backfilled and h_w > 0
+    factors: {self_weight: G_sup, finishes: G_sup, imposed: Q, earth: E, surcharge: S, groundwater: E}
+    earth_coefficient: K_a
+  low-pressure-light:
+    title: (6.10a) empty, least earth pressure and weight
+    when: is_reduced and is_backfilled and h_w > 0
+    factors: {self_weight: G_inf, earth: E, groundwater: E}
+    earth_coefficient: K_a
 examples:
   - given: &ground
       {is_reduced: true, has_wind: true, design.ground.design_approach: "1", tank.has_roof: true, tank.is_backfilled: true,
        design.members.roof.imposed_category: snow, design.ground.surcharge_category: heavy-vehicles,
        design.ground.friction_angle: 30 deg, design.ground.overconsolidation_ratio: 1, tank.analysis_method: shell,
-       tank.shape: rectangular}
+       tank.shape: rectangular, h_w: 0 m}
     expect:
       cases: [full, roof-loaded, weighted, empty-dry, empty-light, in-service, wind-full, wind-empty]
       full.self_weight: 1.35
@@ -95,3 +108,10 @@ examples:
       in-service.earth_coefficient: 0.5807
     basis: recomputed
   - {given: {has_wind: true}, expect: {cases: none}, basis: recomputed}
+  - title: Groundwater with the least earth pressure
+    given: {<<: *ground, h_w: 1 m}
+    expect:
+      {low-pressure.self_weight: 1.35, low-pressure.imposed: 0.750, low-pressure.groundwater: 1.35,
+       low-pressure.earth_coefficient: 0.3333, low-pressure-light.self_weight: 1.00, low-pressure-light.earth: 1.35,
+       low-pressure-light.earth_coefficient: 0.3333}
+    basis: recomputed

@@ -4,11 +4,15 @@ title: Characteristic combinations
 citation: {code: EN 1990, edition: "2002", clause: "6.5.3, (6.14b)", evidence: recalled}
 explanation: >-
   Every action at its characteristic value, with the liquid at the overflow. On our reading the imposed load and the
-  surcharge act together in full, and the water test is one of the cases.
+  surcharge act together in full, and the water test is one of the cases. Earth pressure on the walls relieves a base
+  that groundwater lifts, so the empty tank is also tried with the active pressure, which is the least.
 state: characteristic
 inputs:
   K: en1997-1/earth-pressure
   test_ratio: en1991-4/liquid-factor
+  is_backfilled: tank.is_backfilled
+  h_w: tank.groundwater_head
+  K_a: en1997-1/earth-pressure.K_a
 cases:
   test:
     title: water test
@@ -33,6 +37,11 @@ cases:
     factors: {self_weight: 1, finishes: 1, imposed: 1, liquid: [0, 1], earth: 1, surcharge: 1, groundwater: 1}
     liquid_level: overflow
     earth_coefficient: K
+  low-pressure:
+    title: empty, least earth pressure
+    when: is_backfilled and h_w > 0
+    factors: {self_weight: 1, finishes: 1, imposed: 1, earth: 1, surcharge: 1, groundwater: 1}
+    earth_coefficient: K_a
 examples:
   - given: {K: 0.5, test_ratio: 0.8}
     expect: {test.liquid: 1.00, weighted.liquid: [1.00, 0], weighted.earth_coefficient: 0, in-service.groundwater: 1.00,
@@ -64,4 +73,11 @@ examples:
       in-service.imposed: 1
       in-service.surcharge: 1
       in-service.liquid: [0, 1]
+    basis: recomputed
+  - title: Groundwater with the least earth pressure
+    given: {is_backfilled: true, h_w: 1 m, K: 0.5, K_a: 0.3}
+    expect:
+      {low-pressure.self_weight: 1.00, low-pressure.finishes: 1.00, low-pressure.imposed: 1.00,
+       low-pressure.earth: 1.00, low-pressure.surcharge: 1.00, low-pressure.groundwater: 1.00,
+       low-pressure.earth_coefficient: 0.300}
     basis: recomputed

@@ -5,10 +5,14 @@ citation: {code: IS 456, edition: "2000", clause: "36.4.1, Table 18", evidence: 
 explanation: >-
   Every action at its characteristic value. On our reading the liquid stands at the overflow, because a working-stress
   design has no other state in which to meet that level. Each tank is also tried with no earth pressure, so that the
-  earth never relieves the liquid. Wind and earthquake have combinations of their own.
+  earth never relieves the liquid. Wind and earthquake have combinations of their own. Earth pressure on the walls
+  relieves a base that groundwater lifts, so the empty tank is also tried with the active pressure, which is the least.
 state: service
 inputs:
   K: is456/earth-pressure
+  is_backfilled: tank.is_backfilled
+  h_w: tank.groundwater_head
+  K_a: is456/earth-pressure.K_a
 cases:
   full:
     title: full, no backfill
@@ -36,9 +40,14 @@ cases:
     factors: {self_weight: 1, finishes: 1, imposed: 1, liquid: [0, 1], earth: 1, surcharge: 1, groundwater: 1}
     liquid_level: overflow
     earth_coefficient: K
+  low-pressure:
+    title: empty, least earth pressure
+    when: is_backfilled and h_w > 0
+    factors: {self_weight: 1, finishes: 1, imposed: 1, earth: 1, surcharge: 1, groundwater: 1}
+    earth_coefficient: K_a
 examples:
   - title: Every factor
-    given: {K: 0.55}
+    given: {K: 0.55, is_backfilled: true, h_w: 0 m}
     expect:
       {cases: [full, roof-loaded, weighted, empty-dry, empty-light, in-service], full.self_weight: 1.00,
        full.liquid: 1.00, roof-loaded.self_weight: 1.00, roof-loaded.finishes: 1.00, roof-loaded.imposed: 1.00,
@@ -50,4 +59,11 @@ examples:
        empty-light.earth_coefficient: 0.55, in-service.self_weight: 1.00, in-service.finishes: 1.00,
        in-service.imposed: 1.00, in-service.liquid: [0.00, 1.00], in-service.earth: 1.00, in-service.surcharge: 1.00,
        in-service.groundwater: 1.00, in-service.earth_coefficient: 0.55}
+    basis: recomputed
+  - title: Groundwater with the least earth pressure
+    given: {is_backfilled: true, h_w: 1 m, K: 0.5, K_a: 0.3}
+    expect:
+      {low-pressure.self_weight: 1.00, low-pressure.finishes: 1.00, low-pressure.imposed: 1.00,
+       low-pressure.earth: 1.00, low-pressure.surcharge: 1.00, low-pressure.groundwater: 1.00,
+       low-pressure.earth_coefficient: 0.300}
     basis: recomputed
