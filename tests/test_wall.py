@@ -51,7 +51,7 @@ def at_root(response, zone):
 
 
 def probe(tmp_path, edits, subject, factors, facts, coefficient=1 / 3):
-    """The greatest value of each fact under one combination, by a rule set that only reports them."""
+    """The greatest value of each fact in any arrangement of one combination, by a rule set that only reports them."""
     about = {"revision": 1, "title": "Probe", "explanation": "It reports a fact."}
     about["citation"] = {"code": "Test", "edition": "1", "clause": "1", "evidence": "text"}
     case = {"title": "probe", "factors": factors, "earth_coefficient": coefficient}
@@ -181,11 +181,14 @@ def test_a_wall_that_would_float_is_tried_held_by_its_stem_and_by_its_edges():
 
 def test_the_liquid_on_the_ground(tmp_path):
     facts = [("foundation.vertical_load", "kN"), ("foundation.horizontal_load_across", "kN")]
-    facts += [("foundation.moment_across", "kNm"), ("foundation.peak_pressure", "kPa"), ("foundation.contact", "")]
+    facts += [("foundation.moment_across", "kNm"), ("foundation.peak_pressure", "kPa")]
     moment = 45 * 1.35 + 22.5 * 0.35 - 36 * 0.4
     contact = 3 * (1 - moment / 76)
     found = probe(tmp_path, {}, "foundation", {"self_weight": 1, "liquid": 1}, facts)
-    assert found == pytest.approx([76, 45, moment, 2 * 76 / contact, contact / 2], rel=2e-3)
+    assert found == pytest.approx([76, 45, moment, 2 * 76 / contact], rel=2e-3)
+    wall = Response(EXAMPLE, LEVELS, weights(self_weight=1, liquid=1e-5))
+    start, end, *pressures = wall.reaction[0].T
+    assert (end - start)[np.maximum(*pressures) > 0].sum() == pytest.approx(1000 * contact, rel=2e-3)
 
 
 def test_wet_backfill_on_a_tapered_wall(tmp_path):
@@ -204,6 +207,8 @@ def test_wet_backfill_on_a_tapered_wall(tmp_path):
         (5 * 3.4 / 3, 1.7),
     ]
     moment = sum(force * arm for force, arm in inwards) - sum(force * (x - 1.05) for force, x in down)
+    # The surcharge's weight holds the wall back, so the moment is greatest when it stands behind the heel.
+    moment += 5 * 0.7 * (1.75 - 1.05)
     factors = dict.fromkeys(("self_weight", "earth", "surcharge", "groundwater"), 1)
     facts = [("foundation.vertical_load", "kN"), ("foundation.uplift", "kN")]
     facts += [("foundation.horizontal_load_across", "kN"), ("foundation.moment_across", "kNm")]
