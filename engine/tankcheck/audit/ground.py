@@ -104,4 +104,14 @@ def stability_values(plan: Plan, forces: Forces) -> dict[str, Array]:
                 sums[:, row] += (force.down + 0 * arm, thrust, weight * arm, thrust * force.height + uplift * arm)
         names = ("weight", "thrust", "restoring", "overturning")
         values |= {f"{nature}_{name}": each for name, each in zip(names, sums, strict=True)}
-    return values
+    return values | _groundwater_values(reach, forces)
+
+
+def _groundwater_values(reach: Array, forces: Forces) -> dict[str, Array]:
+    """Return the groundwater's own part of the permanent weight and overturning moment."""
+    weight, moment = np.zeros((2, len(forces), len(_OUTWARDS)))
+    for row, combination in enumerate(forces):
+        for force in (each for each in combination if each.action == "groundwater"):
+            weight[row] += force.down
+            moment[row] += np.maximum(-force.down, 0.0) * (reach - _OUTWARDS @ force.at)
+    return {"groundwater_weight": weight, "uplift_overturning": moment}

@@ -69,6 +69,29 @@ class Site:
         weight = self.total_weight(max(soil - water, 0.0), min(soil, water), water, is_wet=is_wet)
         return Known.of(np.nan if self.ground.is_missing else weight.value, weight, self.ground)
 
+    def effective_stress(self, *, is_wet: bool) -> Known:
+        """Return the vertical stress in the ground beside the underside, less the pressure of the water."""
+        total, water = (self.overburden(has_backfill=soil, is_wet=is_wet) for soil in (True, False))
+        return Known.of(total.number - water.number, total, water)
+
+    def backfill_face(self, top: float, width: float) -> tuple[Known, Known]:
+        """Return the area of a face that backfill bears on, and the effective vertical stress summed over that area.
+
+        The face runs from the underside up to the level `top`. The groundwater is at its highest.
+        """
+        ground = self.levels.ground
+        if ground <= 0 or width == 0:
+            return (Known.of(np.nan if self.ground.is_missing else 0.0, self.ground),) * 2
+        top, table = min(top, ground), min(max(self.levels.groundwater, self.underside), ground)
+        levels = np.array([self.underside, min(table, top), top])
+        depths = ground - np.maximum(levels, table), np.maximum(table - levels, 0.0)
+        upper, lower = (float((depth[1:] + depth[:-1]) @ np.diff(levels)) / 2 * width for depth in depths)
+        force = self.total_weight(upper, lower, 0.0, is_wet=lower > 0)
+        return (
+            Known.of((top - self.underside) * width, self.ground),
+            Known.of(np.nan if self.water.is_missing else force.value, force, self.ground, self.water),
+        )
+
     def facts(self, size: Known) -> dict[str, Known]:
         return {
             "design.liquid.overflow": self.overflow,

@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import product
 
 from tankcheck.design.reinforcement import Zone, thickness_range, zones_of
+from tankcheck.design.site import AllowableBearing
 from tankcheck.design.values import Member, Values
 
 Fault = tuple[str, str]
@@ -93,6 +94,25 @@ def level_faults(values: Values) -> Iterator[Fault]:
     underside = -values.number("members.base.thickness") * (1 + 1e-6)
     if values.number("ground.level") < underside and not values.has("staging"):
         yield "ground.level", 'is below the underside of the base. For a tank that stands on the ground, write "0 m".'
+    yield from _bearing_faults(values)
+
+
+def _bearing_faults(values: Values) -> Iterator[Fault]:
+    key = "ground.allowable_bearing"
+    if not isinstance(values.get(key), AllowableBearing):
+        return
+    bases = [f"{key}.{basis}" for basis in ("gross", "net") if values.has(f"{key}.{basis}")]
+    raised = f"{key}.with_wind_or_earthquake"
+    if not bases:
+        yield key, 'needs a gross or a net pressure. For example, "net: 150 kPa".'
+    elif len(bases) > 1:
+        yield bases[1], "is stated beside a gross pressure. Give one or the other."
+    elif values.number(raised) < values.number(bases[0]) * (1 - 1e-6):
+        yield (
+            raised,
+            f"{values.written(raised)} is less than {values.written(bases[0])} ({bases[0]}). "
+            "Give the whole pressure that is allowed then, not its rise.",
+        )
 
 
 def joint_faults(values: Values, wall: Member) -> Iterator[Fault]:

@@ -10,6 +10,7 @@ from pydantic import BaseModel
 
 from tankcheck.design.fields import NONE, Ends, Faces, Scalar
 from tankcheck.design.shapes import SHAPES
+from tankcheck.design.site import AllowableBearing
 from tankcheck.design.validation import is_model, options_of
 
 _MEMBER = re.compile(r"^(members\.\w+|staging\.(columns|braces|girders)|staging|foundation)\.")
@@ -82,6 +83,9 @@ def _keys_in(model: type[BaseModel]) -> Iterator[tuple[str, Key]]:
             is_list = any(get_origin(option) is list for option in options)
             example = field.examples[0] if field.examples else None
             yield key, Key(field.description or "", example, scalar, by_face, tapers or is_list)
+            if AllowableBearing in options:
+                # It holds either one value or keys of its own.
+                yield from ((f"{key}.{inner}", spec) for inner, spec in keys_of(AllowableBearing))
 
 
 def _scalars(items: Any) -> Iterator[Any]:

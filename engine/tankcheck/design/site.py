@@ -1,9 +1,9 @@
 """What every kind of structure shares: its liquid, materials, exposure, restraint and ground."""
 
 import math
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
-from tankcheck.design.fields import ByFace, Celsius, Choice, Measure, Notation, Part, about, required
+from tankcheck.design.fields import ByFace, Celsius, Choice, Measure, Notation, Part, about, one_or, required
 from tankcheck.design.grades import Concrete, Steel, read_concrete, read_steel
 
 NO_GROUNDWATER = -math.inf
@@ -11,6 +11,7 @@ NO_GROUNDWATER = -math.inf
 Level = Annotated[float, Measure("m", 0, 40)]
 Pressure = Annotated[float, Measure("kPa", 0, 500)]
 SoilWeight = Annotated[float, Measure("kN/m3", 10, 26)]
+Bearing = Annotated[float, Measure("kPa", 10, 10000)]
 Angle = Annotated[float, Measure("deg", 0, 50)]
 TemperatureFall = Annotated[float, Measure("K", 0, 90)]
 Factor = Annotated[float, Measure("", 0, 1)]
@@ -102,6 +103,22 @@ class Restraint(Part):
     )
 
 
+class AllowableBearing(Part):
+    gross: Bearing | None = about("The whole pressure that is allowed under service loads.", "150 kPa")
+    net: Bearing | None = about(
+        "In place of `gross`: what is allowed on top of the ground that was dug out.", "18 t/m2"
+    )
+    with_wind_or_earthquake: Bearing | None = about(
+        "What is allowed while either acts. It is gross or net, as the value beside it is.", "200 kPa"
+    )
+
+
+if TYPE_CHECKING:
+    StatedBearing = float | AllowableBearing
+else:
+    StatedBearing = one_or(Bearing, AllowableBearing)
+
+
 class Ground(Part):
     level: Annotated[float, Measure("m", -5, 60)] | None = about(
         "Finished ground level, above the top of the base.", "0 m"
@@ -116,6 +133,9 @@ class Ground(Part):
     )
     friction_angle: Angle | None = about("Characteristic, of the backfill and the founding soil.", "30 deg")
     base_friction_angle: Angle | None = about("Characteristic, between the base and the soil.", "28 deg")
+    passive_share: Annotated[float, Measure("%", 0, 100)] | None = about(
+        "How much of the backfill's full passive resistance may count against sliding. None counts without it.", "50 %"
+    )
     cohesion: Pressure | None = about(
         "Effective cohesion. It counts in bearing, and never lowers earth pressure.", "0 kPa"
     )
@@ -127,8 +147,8 @@ class Ground(Part):
     subgrade_modulus: Annotated[float, Measure("MN/m3", 0.5, 2000)] | None = about(
         "Stiffness of the soil under the base.", "30 MN/m3"
     )
-    allowable_bearing: Annotated[float, Measure("kPa", 10, 10000)] | None = about(
-        "Gross pressure allowed under service loads.", "150 kPa"
+    allowable_bearing: StatedBearing | None = about(
+        "Gross pressure allowed under service loads, or `{gross | net, with_wind_or_earthquake}`.", "150 kPa"
     )
     design_approach: Annotated[str, Choice("1", "2", "3")] | None = about("Of Eurocode 7.", "1")
     seepage_gradient: Annotated[float, Measure("", 0, 5)] | None = about(

@@ -18,6 +18,8 @@ _METRIC: dict[str, tuple[float, Dimension]] = {
     "N": (1.0, FORCE),
     "kN": (1e3, FORCE),
     "MN": (1e6, FORCE),
+    "kgf": (_GRAVITY, FORCE),
+    "tf": (1e3 * _GRAVITY, FORCE),
     "Nmm": (1.0, FORCE * LENGTH),
     "kNm": (1e6, FORCE * LENGTH),
     "Nm": (1e3, FORCE * LENGTH),
@@ -108,6 +110,10 @@ PHRASES = {
     r"\bgpc?d\b": "gal/d",
     r"\bgpm\b": "gal/min",
     r"\bcfs\b": "ft3/s",
+    r"\bsq\.? ?(c?m)\b": r"\g<1>2",
+    # Ground reports give pressures and unit weights in tonnes and kilograms, and mean their weight.
+    r"^(?:t|mt|tonnes?) ?/ ?(?=m\^?[23]$)": "tf/",
+    r"^kg ?/ ?(?=c?m\^?2$)": "kgf/",
 }
 AMBIGUOUS = {
     "ml": "millilitres or megalitres. Write ML for megalitres",

@@ -1,10 +1,13 @@
 """The subjects of a container that stands on the ground: its bearing, and its stability."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import cache
 
 import numpy as np
 
+from tankcheck.audit.allowable import allowable_pressures
+from tankcheck.audit.container.loading import LATERAL
+from tankcheck.audit.container.model import Model
 from tankcheck.audit.container.states import State
 from tankcheck.audit.ground import bearing_values, stability_values
 from tankcheck.audit.reading import Known
@@ -30,7 +33,13 @@ def foundation_facts(state: State) -> dict[str, Fact]:
         floor = np.where(tilt > 0, rigid, 0.0)
         return Known.of(np.maximum(even[:, None] + state.column(tilt), state.column(floor)), state.sources)
 
+    allowable = allowable_pressures(site, [(one.is_wet, any(map(one.has, LATERAL))) for one in loadings])
+    area, force = site.backfill_face(_top_of_walls(model), min(_buried_widths(model)))
     return {
+        "foundation.allowable_pressure": Known.of(state.column(allowable.value), allowable),
+        "foundation.has_backfill": _has_backfill(state),
+        "foundation.backfill_area": area,
+        "foundation.backfill_force": force,
         **{f"foundation.{name}": Known.of(state.column(value), state.sources) for name, value in statics.items()},
         "foundation.peak_pressure": peak_pressure,
         "foundation.overburden": each(
@@ -48,4 +57,28 @@ def stability_facts(state: State) -> dict[str, Fact]:
     def fact(name: str) -> Fact:
         return lambda: Known.of(state.column(values()[name]), state.sources)
 
-    return {path: fact(path.partition(".")[2]) for path in worked_facts() if path.startswith("stability.")}
+    def by_edge(faces: Sequence[Known]) -> Known:
+        return Known.of(state.column(np.tile([face.number for face in faces], (len(state.loadings), 1))), *faces)
+
+    model = state.analyser.model
+    faces = [model.site.backfill_face(_top_of_walls(model), width) for width in _buried_widths(model)]
+    return {
+        **{path: fact(path.partition(".")[2]) for path in worked_facts() if path.startswith("stability.")},
+        "stability.has_backfill": _has_backfill(state),
+        "stability.backfill_area": by_edge([area for area, _ in faces]),
+        "stability.backfill_force": by_edge([force for _, force in faces]),
+    }
+
+
+def _has_backfill(state: State) -> Known:
+    return Known(state.column([each.has("earth") for each in state.loadings]))
+
+
+def _top_of_walls(model: Model) -> float:
+    return model.reader.values.number("tank.height")
+
+
+def _buried_widths(model: Model) -> tuple[float, ...]:
+    """Return the width that backfill can bear on beyond each edge. A free-standing wall has it only behind its heel."""
+    length, width = model.outline.outside
+    return (length, 0.0, 0.0, 0.0) if model.outline.plan == "wall" else (length, length, width, width)

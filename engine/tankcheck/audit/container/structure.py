@@ -6,6 +6,7 @@ from functools import cache, cached_property, partial
 import numpy as np
 
 from tankcheck.analysis.cases import Case
+from tankcheck.audit.allowable import allowable_facts
 from tankcheck.audit.beams import beam_facts, beam_force_facts
 from tankcheck.audit.container.actions import effects_of
 from tankcheck.audit.container.charting import plate_chart, ring_chart
@@ -67,6 +68,7 @@ class Container:
 
         facts = {
             **model.site.facts(size),
+            **allowable_facts(model.site),
             **model.tank_facts(),
             "tank.shape": Known(self.reader.design.shape),
             "tank.support": self.reader.stated(self.support.kind if self.support else "ground", "staging.kind"),

@@ -5,6 +5,8 @@ from functools import cache
 
 import numpy as np
 
+from tankcheck.audit.allowable import allowable_pressures
+from tankcheck.audit.container.loading import LATERAL
 from tankcheck.audit.ground import Force, Plan, stability_values
 from tankcheck.audit.reading import Known
 from tankcheck.audit.staging.footing import NO_FOUNDATION
@@ -44,7 +46,10 @@ def foundation_facts(run: Run) -> dict[str, Fact]:
         return Known.of(np.array([[one.number] for one in known]), footing.size, *known)
 
     overburden = cache(footing.site.overburden)
+    allowable = allowable_pressures(footing.site, [(row.is_wet, any(map(row.loading.has, LATERAL))) for row in rows])
     return {
+        **_backfill_facts("foundation", run),
+        "foundation.allowable_pressure": Known.of(allowable.value[:, None], allowable),
         **{f"foundation.{name}": run.fact(value, on_ground=True) for name, value in values.items()},
         "foundation.overburden": each(
             [overburden(has_backfill=row.loading.has("earth"), is_wet=row.is_wet) for row in rows]
@@ -68,7 +73,17 @@ def stability_facts(run: Run) -> dict[str, Fact]:
     def fact(name: str) -> Fact:
         return lambda: run.fact([each[name][0, _AHEAD] for each in values()], on_ground=True)
 
-    return {path: fact(path.partition(".")[2]) for path in unknown_facts("stability")}
+    facts = {path: fact(path.partition(".")[2]) for path in unknown_facts("stability")}
+    return facts | _backfill_facts("stability", run)
+
+
+def _backfill_facts(name: str, run: Run) -> dict[str, Fact]:
+    area, force = run.tower.footing.backfill_face(of_all=name == "stability")
+    return {
+        f"{name}.has_backfill": Known(np.array([[float(row.loading.has("earth"))] for row in run.rows])),
+        f"{name}.backfill_area": area,
+        f"{name}.backfill_force": force,
+    }
 
 
 def _forces(tower: Tower, row: Row, weight: float) -> Iterator[Force]:

@@ -8,6 +8,7 @@ import numpy as np
 
 from tankcheck.analysis.staging.bands import Supports
 from tankcheck.analysis.staging.parts import Outline, axes_of
+from tankcheck.audit.allowable import allowable_facts
 from tankcheck.audit.reading import Known, Reader, Reading
 from tankcheck.audit.site import Site
 from tankcheck.design.reinforcement import steel_per_area
@@ -97,9 +98,19 @@ class Footing:
         """On the underside."""
         return self.site.overburden(has_backfill=False, is_wet=is_wet)
 
+    def backfill_face(self, *, of_all: bool) -> tuple[Known, Known]:
+        """Return `Site.backfill_face` for the narrowest side: of one pad, or of all that rests on the soil."""
+        width = min(self.outline.length, self.outline.width)
+        if of_all and self.is_pads:
+            # Pads that stand behind others push on the same soil, so together they count for their overall width at most.
+            overall = min(self.reach(turn) + self.reach(turn + np.pi) for turn in (0.0, np.pi / 2))
+            width = min(self.count * width, overall)
+        return self.site.backfill_face(0.0, width)
+
     def tank_facts(self) -> dict[str, Known]:
         site, size = self.site, self.size
         ground = {path: fact for path, fact in site.facts(size).items() if not path.startswith("design.")}
+        ground |= allowable_facts(site)
         on_top = [self.pressure(action, is_wet=site.underside_head > 0) for action in ("earth", "groundwater")]
         own = self.pressure("self_weight", is_wet=False)
         if self.member is None and site.water.number > -np.inf:

@@ -24,6 +24,11 @@ tank.base_weight: {unit: kN, means: "Weight of what rests on the soil: the base 
 tank.soil_weight:
   unit: kN
   means: Total weight of the soil and water that stand on the heel and roof, with the groundwater at its highest.
+tank.overburden:
+  unit: kPa
+  means: >-
+    Effective pressure of the ground beside the underside of the base, with the groundwater at its highest. Zero for a
+    free-standing wall. `design.ground.allowable_bearing` is always gross, and adds this to a net pressure.
 tank.groundwater_head: {unit: m, means: Height of the highest groundwater above the underside of the base. Zero if it is lower.}
 tank.analysis_method: {is: [shell, panels, hand, table], means: "How the forces of this audit were found. `table` is a section table's own."}
 

@@ -18,6 +18,15 @@ foundation.horizontal_load_across: {unit: kN, loaded: true, means: Net horizonta
 foundation.moment_along: {unit: kNm, loaded: true, means: Moment at the underside that moves the resultant along the length.}
 foundation.moment_across: {unit: kNm, loaded: true, means: Moment at the underside that moves the resultant along the width.}
 foundation.peak_pressure: {unit: kPa, loaded: true, means: "Greatest pressure between base and soil, less that of the water."}
+foundation.allowable_pressure:
+  unit: kPa
+  loaded: true
+  means: >-
+    The gross pressure that the design allows in this combination: with any rise for wind or earthquake, and for a net
+    pressure with the effective weight of the ground that was dug out.
+foundation.has_backfill: {is: truth, loaded: true, means: Whether the backfill is in place in this combination.}
+foundation.backfill_area: {unit: m2, loaded: true, means: "As `stability.backfill_area`, for the side that has least."}
+foundation.backfill_force: {unit: kN, loaded: true, means: "As `stability.backfill_force`, for the side that has least."}
 foundation.overburden:
   unit: kPa
   loaded: true
@@ -35,6 +44,22 @@ stability.permanent_weight: {unit: kN, loaded: true, means: "Downward force of t
 stability.permanent_thrust: {unit: kN, loaded: true, means: Force of the permanent actions towards this edge. One away from it counts as zero.}
 stability.permanent_restoring: {unit: kNm, loaded: true, means: Moment of the weight of the permanent actions about this edge.}
 stability.permanent_overturning: {unit: kNm, loaded: true, means: Moment of the thrust and uplift of the permanent actions about this edge.}
+stability.groundwater_weight:
+  unit: kN
+  loaded: true
+  means: "The groundwater's part of the permanent weight: what stands on the structure, less the uplift."
+stability.uplift_overturning: {unit: kNm, loaded: true, means: "The uplift's part of the permanent overturning moment."}
+stability.has_backfill: {is: truth, loaded: true, means: Whether the backfill is in place in this combination.}
+stability.backfill_area:
+  unit: m2
+  loaded: true
+  means: "Upright area that bears on the finished backfill beyond this edge. On staging, that of the foundation's narrowest side."
+stability.backfill_force:
+  unit: kN
+  loaded: true
+  means: >-
+    The backfill's effective vertical stress summed over that area, with the groundwater at its highest and no
+    surcharge. Times a coefficient of earth pressure, it is a horizontal force.
 stability.liquid_weight: {unit: kN, loaded: true, means: "Downward force of the liquid."}
 stability.liquid_thrust: {unit: kN, loaded: true, means: Force of the liquid towards this edge. One away from it counts as zero.}
 stability.liquid_restoring: {unit: kNm, loaded: true, means: Moment of the weight of the liquid about this edge.}

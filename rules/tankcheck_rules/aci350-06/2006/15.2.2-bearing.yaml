@@ -5,30 +5,52 @@ topic: bearing
 citation: {code: ACI 350-06, edition: "2006", clause: "15.2.2", evidence: recalled}
 explanation: >-
   The base is sized for unfactored loads and the pressure that the soil allows. On our reading that limits the greatest
-  pressure between base and soil, with no deduction for the soil dug out, and no increase for wind or earthquake.
+  pressure between base and soil. The soil dug out counts only where the design states a net pressure, and a rise for
+  wind or earthquake only where it states one. The code has no formula for that pressure, so the design must state it.
 applies: {subject: foundation, state: service}
-when: given(q_allow) or not given(A) or not (given(phi) or given(c_u))
-not_applicable: The design gives the strength of the soil but no allowable pressure, so bearing is left for review.
 inputs:
   q_max: foundation.peak_pressure
-  A: foundation.area
   q_allow: design.ground.allowable_bearing
+  q_case: foundation.allowable_pressure
+  support: tank.support
+  level: design.ground.level
+  A: foundation.area
   phi: design.ground.friction_angle
   c_u: design.ground.undrained_strength
-require: q_max <= q_allow
+parameters:
+  q_cover: {is: 50 kPa, means: "The most soil that ordinarily lies on a foundation, for a design that does not say."}
+valid:
+  - if: given(q_allow)
+    else: >-
+      The code has no formula that turns the strength of a soil into an allowable pressure. State
+      `ground.allowable_bearing` from the ground report.
+  - if: support == 'ground' or given(level) or q_max > q_case or q_max + q_cover <= q_case
+    else: Soil on top of the foundation could take the pressure past its limit. State `ground.level`.
+require: q_max <= q_case
 note: A wider or thicker base or footing spreads the pressure, which is usually greatest beneath the walls.
 fixes: [heel, thickness]
 examples:
-  - {given: {q_max: 3000 psf, q_allow: 3000 psf, phi: 30 deg}, expect: {status: pass}, basis: recomputed}
-  - {given: {q_max: 254.8 kPa, q_allow: 250 kPa}, expect: {status: fail}, basis: recomputed}
-  - title: No soil data
-    given: {q_max: 3000 psf}
+  - title: On the limit
+    given: {q_allow: 150 kPa, support: ground, q_max: 150 kPa, q_case: 150 kPa}
+    expect: {status: pass}
+    basis: recomputed
+  - title: Over it, however little soil lies on the foundation
+    given: {q_allow: 150 kPa, support: frame, q_max: 277.8 kPa, q_case: 150 kPa}
+    expect: {demand: 277.8 kPa, capacity: 150.0 kPa, status: fail}
+    basis: recomputed
+  - title: Staging with its ground level stated, or with room for any soil
+    given: {q_allow: 150 kPa, support: frame, level: [1 m, unknown], q_max: [150 kPa, 100 kPa], q_case: 150 kPa}
+    expect: {status: pass}
+    basis: recomputed
+  - title: Staging whose ground level could decide
+    given: {q_allow: 150 kPa, support: shaft, q_max: [101 kPa, 150 kPa], q_case: 150 kPa}
+    expect: {in_range: [false, false], status: undetermined}
+    basis: recomputed
+  - title: Only the strength of the soil
+    given: {support: ground, q_max: 150 kPa, phi: 30 deg, c_u: 60 kPa}
     expect: {status: undetermined}
     basis: recomputed
-  - given: {A: 9 m2, phi: [30 deg, unknown], c_u: [unknown, 60 kPa]}
-    expect: {status: not_applicable}
-    basis: recomputed
   - title: No foundation
-    given: {phi: 30 deg}
+    given: {q_allow: 150 kPa}
     expect: {status: undetermined}
     basis: recomputed

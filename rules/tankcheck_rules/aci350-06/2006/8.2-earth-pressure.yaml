@@ -15,6 +15,8 @@ inputs:
 steps:
   K_0: {is: (1 - sin(phi)) * sqrt(OCR), means: At rest.}
   K_a: {is: (1 - sin(phi)) / (1 + sin(phi)), means: "Active, by Rankine."}
+  K_p: {is: (1 + sin(phi)) / (1 - sin(phi)), means: "Passive, by Rankine."}
+  K_net: {is: "max(K_p - K_0, 0)", means: "Passive, less the pressure at rest that balances it on the other side."}
   is_stiff: method == 'shell' and shape != 'wall'
   K: {is: K_0 if is_stiff or stated == 'at-rest' else K_a, means: Coefficient of earth pressure.}
 examples:
@@ -25,4 +27,8 @@ examples:
     basis: recomputed
   - given: {phi: 30 deg, OCR: 1, method: shell, shape: wall, stated: [active, at-rest]}
     expect: {K: [0.3333, 0.5000]}
+    basis: recomputed
+  - title: Passive resistance, which heavy overconsolidation uses up
+    given: {phi: [30 deg, 10 deg], OCR: [1, 9]}
+    expect: {K_p: [3.000, 1.420], K_net: [2.500, 0]}
     basis: recomputed

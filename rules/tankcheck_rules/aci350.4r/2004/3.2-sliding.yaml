@@ -5,9 +5,10 @@ topic: sliding
 citation: {code: ACI 350.4R, edition: "2004", clause: "3.2", evidence: recalled}
 explanation: >-
   Friction on the net permanent weight and the liquid must exceed the unfactored horizontal load by a factor of safety.
-  On our reading imposed loads, surcharge, passive pressure and any thrust the other way do not help, and clay holds no
-  more than its undrained strength. The factors are recalled with low confidence, so a project may replace them. This is
-  guidance and not code, but a structure that misses it fails the audit.
+  On our reading imposed loads, surcharge and any thrust the other way do not help, and clay holds no more than its
+  undrained strength. The share of passive resistance that the design claims is added where backfill is in place, as it
+  is taken to be in the design earthquake. The factors are recalled with low confidence, so a project may replace them.
+  This is guidance and not code, but a structure that misses it fails the audit.
 applies: {subject: stability, state: service}
 when: H > 0
 not_applicable: Nothing pushes the structure sideways.
@@ -23,6 +24,10 @@ inputs:
   phi: design.ground.friction_angle
   c_u: design.ground.undrained_strength
   A: tank.base_area
+  share: design.ground.passive_share
+  K_net: aci350-06/earth-pressure
+  F_v: stability.backfill_force
+  has_backfill: stability.has_backfill
 parameters:
   FS_normal: {is: 1.5, means: Least factor of safety.}
   FS_wind: {is: 1.3, means: With wind.}
@@ -38,13 +43,19 @@ steps:
       about: delta_stated
       because: Two thirds of the soil's own angle, which is at the low end for concrete.
   friction: {is: "max(W_permanent + W_liquid, 0) * tan(delta)", unit: kN}
-  R: {is: "min(friction, c_u * A) if given(c_u) else friction", unit: kN, means: Resistance to sliding.}
+  R_p:
+    is: share * K_net * F_v if given(share) and share > 0 and F_v > 0 and (has_backfill or has_earthquake) else 0
+    unit: kN
+    means: Passive resistance that the design claims.
+  R: {is: "(min(friction, c_u * A) if given(c_u) else friction) + R_p", unit: kN, means: Resistance to sliding.}
   FS_min: FS_earthquake if has_earthquake else FS_wind if has_wind else FS_normal
   FS: {is: R / H, means: Factor of safety. Below 1 it slides.}
   R_required: {is: FS_min * H, unit: kN, means: Horizontal load times the least factor of safety.}
 require: R_required <= R
 report: FS
-note: The audit takes no credit for a key or for passive pressure.
+note: >-
+  Friction is nil where the uplift matches the weight. A key takes no credit, and passive resistance counts only as far
+  as `ground.passive_share` claims it.
 fixes: [heel, thickness]
 examples:
   - title: A metre of a pool wall 3 m high, against the liquid
@@ -67,3 +78,9 @@ examples:
     expect: {status: undetermined}
     basis: recomputed
   - {given: {H: 0 kN}, expect: {status: not_applicable}, basis: recomputed}
+  - title: Half the passive resistance, with backfill, in an earthquake, before backfilling, and on a side with none
+    given:
+      {friction: 60 kN, share: 50 %, K_net: 2.5, F_v: [80 kN, 80 kN, 80 kN, 0 kN],
+       has_backfill: [true, false, false, true], has_earthquake: [false, true, false, false]}
+    expect: {R: [160.0 kN, 160.0 kN, 60.00 kN, 60.00 kN]}
+    basis: recomputed

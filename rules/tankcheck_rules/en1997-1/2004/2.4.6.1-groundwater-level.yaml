@@ -7,7 +7,10 @@ explanation: >-
   Ultimate limit states take the worst groundwater level that can occur in the design life. The audit takes the
   level that the design states and adds no margin to it.
 applies: {subject: tank}
+when: is_backfilled or h_w > 0
+not_applicable: The tank stands above the ground and the groundwater.
 inputs:
+  is_backfilled: tank.is_backfilled
   h_w: tank.groundwater_head
 report: h_w
 review: >-
@@ -15,5 +18,6 @@ review: >-
   Confirm that the water can never stand higher, allowing for floods, leaks and water trapped in the backfill. In silt
   or clay, take it at the ground surface unless the drainage is reliable.
 examples:
-  - {given: {h_w: 4.6 m}, expect: {status: review}, basis: recomputed}
-  - {title: No groundwater, given: {h_w: 0 m}, expect: {status: review}, basis: recomputed}
+  - {given: {is_backfilled: false, h_w: 0.1 mm}, expect: {status: review}, basis: recomputed}
+  - {given: {is_backfilled: true, h_w: 0 m}, expect: {status: review}, basis: recomputed}
+  - {given: {is_backfilled: false, h_w: 0 m}, expect: {status: not_applicable}, basis: recomputed}

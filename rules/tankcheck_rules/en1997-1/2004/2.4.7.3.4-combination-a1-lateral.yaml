@@ -4,8 +4,9 @@ title: Loads on the ground with set A1, where something pushes sideways
 citation: {code: EN 1997-1, edition: "2004", clause: "2.4.7.3.4, Tables A.3 to A.5", evidence: recalled}
 explanation: >-
   For wind, and for a free-standing wall. A push can be worst with the least weight or the most, so both are tried. The
-  cases are our reading. Variable loads act together in full, and the earth never relieves the liquid. The soil and
-  the groundwater behind a wall come from one source, so their weight and their thrust take one factor.
+  cases are our reading. Variable loads act together in full, and the earth never relieves the liquid. The soil behind
+  a wall is one source and the groundwater another. Each takes one factor on its weight, thrust and uplift, and is tried
+  high and low. The groundwater may be absent too.
 state: geotechnical
 inputs:
   has_wind: tank.has_wind
@@ -17,6 +18,8 @@ inputs:
   gamma_G_sup: en1997-1/set-a1
   gamma_G_inf: en1997-1/set-a1
   gamma_Q: en1997-1/set-a1
+  gamma_G_ground: en1997-1/set-a1
+  gamma_Q_ground: en1997-1/set-a1
   gamma_phi: en1997-1/set-a1
   gamma_c: en1997-1/set-a1
   gamma_cu: en1997-1/set-a1
@@ -25,7 +28,8 @@ inputs:
 steps:
   W: {is: gamma_Q if has_wind else 0, means: On the wind.}
   S: {is: gamma_Q if is_backfilled else 0, means: On the surcharge.}
-  E: {is: gamma_G_sup if is_wall else gamma_G_inf, means: On soil and groundwater.}
+  S_push: {is: gamma_Q_ground if is_wall and is_backfilled else S, means: On a surcharge that may push a wall.}
+  E: {is: gamma_G_ground if is_wall else gamma_G_inf, means: On soil and groundwater.}
   K: {use: en1997-1/unbalanced-earth.K, with: {gamma_phi: gamma_phi}}
 cases:
   full:
@@ -50,7 +54,8 @@ cases:
   backfilled:
     title: empty with backfill, set A1
     when: is_pushed and is_in_ground
-    factors: {self_weight: [gamma_G_inf, gamma_G_sup], earth: E, surcharge: S, groundwater: E, wind: W}
+    factors: {self_weight: [gamma_G_inf, gamma_G_sup], earth: [E, gamma_G_inf], surcharge: S_push,
+              groundwater: [E, gamma_G_inf, 0], wind: W}
     earth_coefficient: K
     values: *soil
 examples:
@@ -58,7 +63,8 @@ examples:
     given: {tank.shape: wall, is_backfilled: true, is_in_ground: true, design.ground.friction_angle: 30 deg,
             design.ground.earth_pressure: active, tank.analysis_method: shell,
             en1997-1/design-approach.approach: "1", has_wind: false, is_pushed: true}
-    expect: {cases: [full, backfilled], full.self_weight: [1.00, 1.35], full.liquid: 1.20, full.wind: 0, backfilled.earth: 1.35,
+    expect: {cases: [full, backfilled], full.self_weight: [1.00, 1.35], full.liquid: 1.20, full.wind: 0, backfilled.earth: [1.35, 1.00],
+             backfilled.groundwater: [1.35, 1.00, 0],
              backfilled.surcharge: 1.50, backfilled.earth_coefficient: 0.3333, backfilled.gamma_phi: 1.00}
     basis: recomputed
   - title: An elevated tank

@@ -4,8 +4,9 @@ title: Loads on the ground with set A2, where something pushes sideways
 citation: {code: EN 1997-1, edition: "2004", clause: "2.4.7.3.4, Tables A.3 to A.5", evidence: recalled}
 explanation: >-
   For wind, and for a free-standing wall. A push can be worst with the least weight or the most, so both are tried. The
-  cases are our reading. Variable loads act together in full, and the earth never relieves the liquid. The soil and
-  the groundwater behind a wall come from one source, so their weight and their thrust take one factor.
+  cases are our reading. Variable loads act together in full, and the earth never relieves the liquid. The soil behind
+  a wall is one source and the groundwater another. Each takes one factor on its weight, thrust and uplift, and is tried
+  high and low. The groundwater may be absent too.
 state: geotechnical
 inputs:
   approach: en1997-1/design-approach
@@ -51,7 +52,8 @@ cases:
   backfilled:
     title: empty with backfill, set A2
     when: approach == '1' and is_pushed and is_in_ground
-    factors: {self_weight: [gamma_G_inf, gamma_G_sup], earth: E, surcharge: S, groundwater: E, wind: W}
+    factors: {self_weight: [gamma_G_inf, gamma_G_sup], earth: [E, gamma_G_inf], surcharge: S,
+              groundwater: [E, gamma_G_inf, 0], wind: W}
     earth_coefficient: K
     values: *soil
 examples:
@@ -60,6 +62,7 @@ examples:
             design.ground.earth_pressure: active, tank.analysis_method: shell,
             en1997-1/design-approach.approach: "1", has_wind: false, is_pushed: true}
     expect: {cases: [full, backfilled], full.self_weight: 1.00, full.liquid: 1.20, full.wind: 0, backfilled.earth: 1.00,
+             backfilled.groundwater: [1.00, 0],
              backfilled.surcharge: 1.30, backfilled.earth_coefficient: 0.4091, backfilled.gamma_phi: 1.25}
     basis: recomputed
   - title: An elevated tank

@@ -7,7 +7,12 @@ explanation: >-
   Expression (2.9b), with the factors of Table A.17: the seepage force on a column of soil at formation level may not
   exceed its submerged weight. The size of the column does not affect the result.
 applies: {subject: foundation}
+when: given(i) or h_w > 0
+not_applicable: "The design states no seepage, and the groundwater lies below the formation."
+valid:
+  - {if: given(gamma_sat) or not given(i), else: Seepage needs `ground.saturated_unit_weight`.}
 inputs:
+  h_w: tank.groundwater_head
   i: design.ground.seepage_gradient
   gamma_sat: design.ground.saturated_unit_weight
   gamma_w: design.ground.water_unit_weight
@@ -26,7 +31,7 @@ note: >-
   This matters where water flows up into the excavation, as it does during dewatering. Internal erosion and piping
   need a separate judgement.
 examples:
-  - given: {S_k: 9.2 kN, G_k: 31 kN}
+  - given: {h_w: 1 m, S_k: 9.2 kN, G_k: 31 kN}
     expect: {demand: 12.4 kN, capacity: 27.9 kN, status: pass}
     basis: published
     source: Bond and Harris, Decoding Eurocode 7
@@ -37,4 +42,6 @@ examples:
   - given: {i: 0.7, gamma_sat: 19 kN/m3, gamma_w: 10 kN/m3, V: 2 m3}
     expect: {demand: 18.90 kN, capacity: 16.20 kN, status: fail}
     basis: recomputed
-  - {given: {gamma_sat: 19 kN/m3, gamma_w: 10 kN/m3}, expect: {status: review}, basis: recomputed}
+  - {given: {h_w: 0.1 mm, gamma_sat: 19 kN/m3, gamma_w: 10 kN/m3}, expect: {status: review}, basis: recomputed}
+  - {given: {i: 0.7, gamma_w: 10 kN/m3}, expect: {status: undetermined}, basis: recomputed}
+  - {given: {h_w: 0 m}, expect: {status: not_applicable}, basis: recomputed}

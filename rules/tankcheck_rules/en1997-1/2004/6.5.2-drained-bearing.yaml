@@ -6,12 +6,13 @@ citation: {code: EN 1997-1, edition: "2004", clause: "6.5.2, Annex D.4", evidenc
 explanation: >-
   The sample method for a rough, level base on level, uniform ground, in effective stresses. The friction angle is
   kept just above zero in the factors that divide by its tangent, so that they take their limiting values. Bearing
-  needs the friction angle and weight of the soil, or its undrained strength, or an allowable pressure.
+  needs the friction angle and weight of the soil, or an allowable pressure. An undrained strength is not enough, because
+  clay must carry the load after it has drained too.
 applies: {subject: foundation, state: geotechnical}
-when: has_drained_data or not (given(c_u) or given(q_allow))
+when: has_drained_data or not given(q_allow)
 not_applicable: >-
   The design lacks the friction angle, the soil's weight or the groundwater level. Bearing is checked on its
-  allowable pressure or undrained strength.
+  allowable pressure.
 inputs:
   phi_k: design.ground.friction_angle
   c_k: design.ground.cohesion
@@ -21,6 +22,7 @@ inputs:
   gamma_eff: en1997-1/founding-soil
   V_eff: en1997-1/effective-area
   H_d: en1997-1/effective-area
+  R_p_d: en1997-1/effective-area
   H_L: en1997-1/effective-area
   B_eff: en1997-1/effective-area
   A_eff: en1997-1/effective-area
@@ -44,7 +46,8 @@ steps:
   m_B: (2 + r) / (1 + r)
   m_L: (1 + 2 * r) / (1 + r)
   m: m_B + (m_L - m_B) * (H_L / H_d)**2
-  t: max(1 - H_d / (V_eff + A_eff * c_d / tan(phi)), 0)
+  H_base: {is: "max(H_d - R_p_d, 0)", unit: kN, means: Horizontal load that passive resistance leaves to the base.}
+  t: max(1 - H_base / (V_eff + A_eff * c_d / tan(phi)), 0)
   i_q: t**m if H_d > 0 else 1
   i_c: max(i_q - (1 - i_q) / (N_c * tan(phi)), 0)
   i_gamma: t**(m + 1) if H_d > 0 else 1
@@ -54,7 +57,9 @@ steps:
   q_R: {is: r_c + r_q + r_gamma, unit: kPa, means: Resistance for each unit of effective area.}
   R_d: {is: q_R * A_eff / gamma_Rv, unit: kN, means: Design bearing resistance.}
 require: V_eff <= R_d
-note: The ground is taken as uniform. A weaker layer at depth needs a separate check.
+note: >-
+  The resistance is nil where the load falls outside the base, or its horizontal part matches its vertical one. The
+  ground is taken as uniform, so a weaker layer at depth needs a separate check.
 fixes: [heel]
 examples:
   - title: An eccentric, inclined load under design approach 2
@@ -107,5 +112,9 @@ examples:
     expect: {status: pass}
     basis: recomputed
   - {given: {V_eff: 900 kN, q_allow: 150 kPa}, expect: {status: not_applicable}, basis: recomputed}
-  - {given: {V_eff: 900 kN, c_u: 60 kPa}, expect: {status: not_applicable}, basis: recomputed}
+  - {given: {V_eff: 900 kN, c_u: 60 kPa}, expect: {status: undetermined}, basis: recomputed}
   - {title: No soil data, given: {V_eff: 900 kN}, expect: {status: undetermined}, basis: recomputed}
+  - title: Passive resistance takes half the horizontal load, or all of it
+    given: {V_eff: 1000 kN, H_d: 200 kN, R_p_d: [100 kN, 300 kN], A_eff: 12 m2, c_d: 0 kPa, phi_d: 30 deg}
+    expect: {t: [0.9000, 1.000]}
+    basis: recomputed

@@ -5,18 +5,38 @@ topic: bearing
 citation: {code: EN 1997-1, edition: "2004", clause: "6.5.2.4", evidence: recalled}
 explanation: >-
   On our reading a presumed bearing resistance also limits the greatest pressure under the earthquake at service level.
-  The Eurocodes allow no increase for it.
+  The Eurocodes give no increase for it, so one counts only where the design states it from its ground report.
 applies: {subject: foundation, state: seismic-service}
 when: given(q_allow)
 not_applicable: The design states no allowable bearing pressure.
 inputs:
   q_max: foundation.peak_pressure
   q_allow: design.ground.allowable_bearing
-require: q_max <= q_allow
+  q_case: foundation.allowable_pressure
+  support: tank.support
+  level: design.ground.level
+parameters:
+  q_cover: {is: 50 kPa, means: "The most soil that ordinarily lies on a foundation, for a design that does not say."}
+valid:
+  - if: support == 'ground' or given(level) or q_max > q_case or q_max + q_cover <= q_case
+    else: Soil on top of the foundation could take the pressure past its limit. State `ground.level`.
+require: q_max <= q_case
 fixes: [heel, thickness]
 examples:
-  - {given: {q_max: 150 kPa, q_allow: 150 kPa}, expect: {status: pass}, basis: recomputed}
-  - given: {q_max: 277.8 kPa, q_allow: 250 kPa}
-    expect: {demand: 277.8 kPa, capacity: 250.0 kPa, status: fail}
+  - title: On the limit
+    given: {q_allow: 150 kPa, support: ground, q_max: 150 kPa, q_case: 150 kPa}
+    expect: {status: pass}
+    basis: recomputed
+  - title: Over it, however little soil lies on the foundation
+    given: {q_allow: 150 kPa, support: frame, q_max: 277.8 kPa, q_case: 150 kPa}
+    expect: {demand: 277.8 kPa, capacity: 150.0 kPa, status: fail}
+    basis: recomputed
+  - title: Staging with its ground level stated, or with room for any soil
+    given: {q_allow: 150 kPa, support: frame, level: [1 m, unknown], q_max: [150 kPa, 100 kPa], q_case: 150 kPa}
+    expect: {status: pass}
+    basis: recomputed
+  - title: Staging whose ground level could decide
+    given: {q_allow: 150 kPa, support: shaft, q_max: [101 kPa, 150 kPa], q_case: 150 kPa}
+    expect: {in_range: [false, false], status: undetermined}
     basis: recomputed
   - {given: {q_max: 150 kPa}, expect: {status: not_applicable}, basis: recomputed}

@@ -15,11 +15,13 @@ inputs:
   gamma_G_sup: en1997-1/set-a1
   gamma_G_inf: en1997-1/set-a1
   gamma_Q: en1997-1/set-a1
+  gamma_G_ground: en1997-1/set-a1
+  gamma_Q_ground: en1997-1/set-a1
   gamma_phi: en1997-1/set-a1
   gamma_Rh: en1997-1/set-a1
 steps:
   W: {is: gamma_Q if has_wind else 0, means: On the wind.}
-  S: {is: gamma_Q if is_backfilled else 0, means: On the surcharge.}
+  S: {is: gamma_Q_ground if is_backfilled else 0, means: On the surcharge.}
   K: {use: en1997-1/unbalanced-earth.K, with: {gamma_phi: gamma_phi}}
 cases:
   full:
@@ -27,7 +29,7 @@ cases:
     factors: {self_weight: 1, liquid: 1, wind: W}
     liquid_level: overflow
     values: &factors
-      {gamma_G_sup: gamma_G_sup, gamma_G_inf: gamma_G_inf, gamma_F: gamma_F, gamma_phi: gamma_phi, gamma_Rh: gamma_Rh}
+      {gamma_G_sup: gamma_G_ground, gamma_G_inf: gamma_G_inf, gamma_F: gamma_F, gamma_phi: gamma_phi, gamma_Rh: gamma_Rh}
   empty:
     title: empty with no backfill, set A1
     factors: {self_weight: 1, wind: W}

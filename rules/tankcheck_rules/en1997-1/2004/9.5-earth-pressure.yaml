@@ -22,6 +22,8 @@ steps:
   phi_d: {is: atan(tan(phi_k) / gamma_phi), unit: deg, means: Design friction angle.}
   K_0: {is: (1 - sin(phi_d)) * sqrt(OCR) * (1 + sin(beta)), means: "At rest, by (9.1) and (9.2)."}
   K_a: {is: (1 - sin(phi_d)) / (1 + sin(phi_d)), means: "Active, by Rankine."}
+  K_p: {is: (1 + sin(phi_d)) / (1 - sin(phi_d)), means: "Passive, by Rankine."}
+  K_net: {is: "max(K_p - K_0, 0)", means: "Passive, less the pressure at rest that balances it on the other side."}
   K:
     is: K_0 if (method == 'shell' and shape != 'wall') or stated == 'at-rest' or beta > 0 else K_a
     means: Coefficient of earth pressure.
@@ -55,4 +57,8 @@ examples:
   - title: A free-standing wall follows the design under every method
     given: {shape: wall, phi_k: 32 deg, OCR: 1, method: [shell, hand, shell], stated: [active, active, at-rest]}
     expect: {K: [0.3073, 0.3073, 0.4701]}
+    basis: recomputed
+  - title: Passive resistance, which heavy overconsolidation uses up
+    given: {phi_k: [30 deg, 10 deg], OCR: [1, 9]}
+    expect: {K_p: [3.000, 1.420], K_net: [2.500, 0]}
     basis: recomputed

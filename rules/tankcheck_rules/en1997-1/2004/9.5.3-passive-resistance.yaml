@@ -5,14 +5,15 @@ topic: passive-resistance
 citation: {code: EN 1997-1, edition: "2004", clause: "6.5.3(2), 9.3.2.2, 9.5.3, Table A.13", evidence: recalled}
 explanation: >-
   Soil in front of a structure resists sliding only if it stays there and the structure moves far enough, so the check
-  of sliding takes no credit for it. Where that check fails towards the soil, this gives what the soil could add. It is
+  of sliding takes no credit unless the design claims it. Where it fails without, this gives what the soil could add,
   for a smooth face and level ground, with no cohesion, after unplanned digging. Where groundwater reaches the base, we
   take all the soil as submerged.
 applies: {subject: stability, state: sliding, support: ground}
-when: is_backfilled and given(H_d) and H_d > 0 and given(is_short) and is_short
-not_applicable: "Friction is enough, or no soil stands in the way."
+when: is_backfilled and not given(share) and given(H_d) and H_d > 0 and given(is_short) and is_short
+not_applicable: "Friction is enough, no soil stands in the way, or the design claims its share."
 inputs:
   is_backfilled: tank.is_backfilled
+  share: design.ground.passive_share
   H: design.tank.height
   level: design.ground.level
   h_base: tank.base_thickness
@@ -38,8 +39,8 @@ steps:
 report: R_p_d
 review: >-
   Sliding fails on friction alone. The soil in front could add the force shown for each unit of width, less any active
-  thrust behind. Count it only if that soil is in place whenever the load acts, the water test included, and the
-  movement that mobilises it is acceptable.
+  thrust behind. To count a part of it once the backfill is placed, state `ground.passive_share`, provided that the soil
+  will stay and the movement that mobilises it is acceptable.
 examples:
   - given: &wall
       {is_backfilled: true, H: 3 m, level: 2 m, h_base: 300 mm, h_w: 0 m, phi_k: 30 deg, gamma_dry: 18 kN/m3,
@@ -52,3 +53,4 @@ examples:
   - given: {<<: *wall, is_backfilled: [false, true, true, true], H_G: [0 kN, 1 kN, 0 kN, 0 kN], R_d: [400 kN, 400 kN, 500 kN, unknown]}
     expect: {status: not_applicable}
     basis: recomputed
+  - {given: {<<: *wall, share: 50 %}, expect: {status: not_applicable}, basis: recomputed}

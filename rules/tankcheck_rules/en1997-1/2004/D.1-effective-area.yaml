@@ -7,7 +7,8 @@ explanation: >-
   of the two that remain is the effective width. On our reading the eccentricity is that of the load net of uplift.
   The annex has nothing for an eccentric circle or a ring. A circle takes the lens that is centred on the load, as a
   rectangle of the same area and proportions. A ring takes the arc whose centroid is under the load, as a strip. For
-  both, the horizontal load is taken across the effective width, which is the less favourable way.
+  both, the horizontal load is taken across the effective width, which is the less favourable way. Passive resistance that
+  the design claims takes some of that load off the base, but none of the moment.
 inputs:
   plan: foundation.plan
   A: foundation.area
@@ -19,6 +20,12 @@ inputs:
   M_across: foundation.moment_across
   H_along: foundation.horizontal_load_along
   H_across: foundation.horizontal_load_across
+  share: design.ground.passive_share
+  F_v: foundation.backfill_force
+  A_face: foundation.backfill_area
+  has_backfill: foundation.has_backfill
+  has_earthquake: load.has_earthquake
+  gamma_phi: case.gamma_phi
 parameters:
   arc_offsets:
     is: [0, 0.1093, 0.2339, 0.3679, 0.5046, 0.6366, 0.7568, 0.8584, 0.9355, 0.9836, 1]
@@ -28,6 +35,11 @@ steps:
   is_rectangle: plan == 'rectangular'
   V_eff: {is: "max(V - U, 0)", unit: kN, means: Design vertical load that the soil carries.}
   H_d: {is: sqrt(H_along**2 + H_across**2), unit: kN, means: Design horizontal load.}
+  R_p_claimed: {use: en1997-1/unbalanced-earth.R_p_d, with: {F_v: F_v, A_face: A_face, gamma_phi: gamma_phi}}
+  R_p_d:
+    is: R_p_claimed if given(share) and share > 0 and F_v > 0 and (has_backfill or has_earthquake) else 0
+    unit: kN
+    means: Design passive resistance. The backfill is taken to be in place in the design earthquake.
   e_along: {is: 0 if M_along == 0 else abs(M_along) / V_eff, unit: m, means: Eccentricity along the length.}
   e_across: {is: 0 if M_across == 0 else abs(M_across) / V_eff, unit: m, means: Eccentricity along the width.}
   l_along: {is: "max(L - 2 * e_along, 0)", unit: m}
@@ -90,4 +102,9 @@ examples:
   - title: The whole ring, and arcs so short that their length is the effective width
     given: {plan: ring, L: 10.8 m, B: 2 m, A: 30 m2, e: [0 m, 4.32784 m, 4.4 m]}
     expect: {A_eff: [30.00 m2, 3.000 m2, 0 m2], B_eff: [2.000 m, 1.500 m, 0 m]}
+    basis: recomputed
+  - title: Passive resistance with backfill, in an earthquake, before backfilling, and on a side with none
+    given: {share: 50 %, R_p_claimed: 100 kN, F_v: [80 kN, 80 kN, 80 kN, 0 kN], has_backfill: [true, false, false, true],
+            has_earthquake: [false, true, false, false]}
+    expect: {R_p_d: [100.0 kN, 100.0 kN, 0 kN, 0 kN]}
     basis: recomputed

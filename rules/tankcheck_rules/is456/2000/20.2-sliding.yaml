@@ -2,11 +2,13 @@ id: is456/sliding
 revision: 1
 title: Sliding
 topic: sliding
-citation: {code: IS 456, edition: "2000", clause: "20.2", evidence: recalled}
+citation: {code: IS 456, edition: "2000", clause: "20.2", evidence: text}
 explanation: >-
   The friction from nine tenths of the dead load must be at least 1.4 times the sliding force. On our reading the liquid
-  that is present in a combination counts as dead load, and the uplift acts in full. Cohesion, a key and passive
-  resistance are ignored.
+  that is present in a combination counts as dead load, and the uplift acts in full. Clay holds no more than its
+  undrained strength, and a key is ignored. The share of passive resistance that the design claims is added where
+  backfill is in place, as it is taken to be in the design earthquake. It comes from the soil's weight, so it takes the
+  same nine tenths.
 applies: {subject: stability, state: characteristic}
 when: H > 0
 not_applicable: Nothing pushes the structure sideways.
@@ -21,6 +23,12 @@ inputs:
   A: tank.base_area
   gamma_w: design.ground.water_unit_weight
   delta: design.ground.base_friction_angle
+  c_u: design.ground.undrained_strength
+  has_earthquake: load.has_earthquake
+  share: design.ground.passive_share
+  K_net: is456/earth-pressure
+  F_v: stability.backfill_force
+  has_backfill: stability.has_backfill
 parameters:
   F: {is: 1.4, means: Factor of safety against sliding.}
 steps:
@@ -28,8 +36,16 @@ steps:
   H_d: {is: F * H, unit: kN, means: Sliding force with the factor of safety.}
   U: {is: gamma_w * h_w * A if wet > 0 else 0, unit: kN, means: "Uplift, which is already taken off the weight."}
   N: {is: "max(0.9 * (W_p + W_l + U) - U, 0)", unit: kN, means: Force that presses on the soil.}
-  H_r: {is: N * tan(delta), unit: kN, means: Friction.}
+  friction: {is: "min(N * tan(delta), c_u * A) if given(c_u) else N * tan(delta)", unit: kN, means: On the base.}
+  R_p:
+    is: share * K_net * F_v if given(share) and share > 0 and F_v > 0 and (has_backfill or has_earthquake) else 0
+    unit: kN
+    means: Passive resistance that the design claims.
+  H_r: {is: friction + 0.9 * R_p, unit: kN, means: Resistance to sliding.}
 require: H_d <= H_r
+note: >-
+  Friction is nil where the uplift matches the weight. A key takes no credit, and passive resistance counts only as far
+  as `ground.passive_share` claims it.
 fixes: [heel, thickness]
 examples:
   - title: Dry, and with uplift
@@ -57,4 +73,14 @@ examples:
   - title: No friction angle
     given: {H: 100 kN, N: 900 kN}
     expect: {status: undetermined}
+    basis: recomputed
+  - title: Half the passive resistance, with backfill, in an earthquake, before backfilling, and on a side with none
+    given:
+      {friction: 60 kN, share: 50 %, K_net: 2.5, F_v: [80 kN, 80 kN, 80 kN, 0 kN],
+       has_backfill: [true, false, false, true], has_earthquake: [false, true, false, false]}
+    expect: {H_r: [150.0 kN, 150.0 kN, 60.00 kN, 60.00 kN]}
+    basis: recomputed
+  - title: On clay
+    given: {N: 900 kN, delta: 30 deg, A: 20 m2, c_u: [20 kPa, 40 kPa]}
+    expect: {H_r: [400.0 kN, 519.6 kN]}
     basis: recomputed
