@@ -102,7 +102,7 @@ class Footing:
         """Return `Site.backfill_face` for the narrowest side: of one pad, or of all that rests on the soil."""
         width = min(self.outline.length, self.outline.width)
         if of_all and self.is_pads:
-            # Pads that stand behind others push on the same soil, so together they count for their overall width at most.
+            # Pads behind others push on the same soil, so together they count for their overall width at most.
             overall = min(self.reach(turn) + self.reach(turn + np.pi) for turn in (0.0, np.pi / 2))
             width = min(self.count * width, overall)
         return self.site.backfill_face(0.0, width)

@@ -2,10 +2,11 @@ id: is456/contact
 revision: 1
 title: Contact between the base and the soil
 topic: contact
-citation: {code: IS 456, edition: "2000", clause: "20.1, 34.1", evidence: recalled}
+citation: {code: General practice, edition: "2000", clause: "with 20.1 and 34.1 of IS 456", evidence: recalled}
 explanation: >-
   The code sets no limit on lifting, so this is the classical rule that the resultant of the characteristic loads stays
-  within the kern. The whole base, taken as rigid, then presses on the soil. A project may accept a smaller share.
+  within the kern. The whole base, taken as rigid, then presses on the soil. Part of it may lift for the
+  moment that wind or earthquake acts, and the check of bearing allows for that. A project may accept other shares.
 applies: {subject: foundation, state: characteristic}
 when: max(M_along, M_across) > M_least
 not_applicable: Nothing tilts the base.
@@ -13,19 +14,26 @@ inputs:
   M_along: foundation.moment_along
   M_across: foundation.moment_across
   share: foundation.contact
+  has_wind: load.has_wind
+  has_earthquake: load.has_earthquake
 parameters:
   share_min: {is: 1, means: Least share of the base in contact.}
+  share_wind: {is: 0.75, means: With wind.}
+  share_earthquake: {is: 0.5, means: With earthquake.}
   M_least: {is: 0.01 kNm, means: A smaller moment is only rounding.}
-require: share_min <= share
+steps:
+  share_needed: min(share_min, share_earthquake) if has_earthquake else min(share_min, share_wind) if has_wind else share_min
+require: share_needed <= share
 note: Part of the base lifts. Widen it, or add weight.
 fixes: [heel, thickness]
 examples:
   - title: On the limit
-    given: {M_along: 0.0105 kNm, M_across: 0 kNm, share: 1}
-    expect: {status: pass}
+    given: {M_along: 0.0105 kNm, M_across: 0 kNm, share: [1, 0.75, 0.5], has_wind: [false, true, false],
+            has_earthquake: [false, false, true]}
+    expect: {share_needed: [1.000, 0.7500, 0.5000], status: pass}
     basis: recomputed
   - title: Past it
-    given: {M_along: 0 kNm, M_across: 50 kNm, share: 0.99}
+    given: {M_along: 0 kNm, M_across: 50 kNm, share: 0.99, has_wind: false, has_earthquake: false}
     expect: {status: fail}
     basis: recomputed
   - title: No moment
