@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from tankcheck.audit.beams import link_facts, sources_of
-from tankcheck.audit.reading import Known, Reader, Reading
+from tankcheck.audit.reading import WHOLE_STRUCTURE, Known, Reader, Reading
 from tankcheck.design.beams import cage_of
 from tankcheck.design.reinforcement import Placed, Zone, crossing_zones, placed, thickness_range, thicknesses, zones_of
 from tankcheck.design.values import FACES, Member
@@ -16,6 +16,7 @@ from tankcheck.sections.section import Array
 _KINDS = {"wall": "wall", "shaft": "wall", "ring": "beam", "girder": "beam", "brace": "beam", "column": "column"}
 _AS_RULES_KNOW_THEM = {"hoop": "along", "radial": "across", "meridional": "across"}
 _MILD_STEEL = 260.0
+_TIED = "The design says none, but a wall that is cast on its base is held along that edge, however short it is."
 _NO_ORDER = "Each direction is taken as whichever layer is less favourable to the check."
 
 
@@ -46,11 +47,31 @@ def member_facts(reader: Reader, member: Member) -> dict[str, Known]:
         "member.yield_strength": Known.of(steel.value.yield_strength, steel),
         "member.bar_surface": reader.of(member, "materials.bar_surface", otherwise=usual_surface),
         "member.restraint_kind": reader.stated(reader.read(kind_key).value or "unstated", kind_key),
+        "member.restraint_as_built": _restraint_as_built(reader, member),
+        "member.inside_exposure": reader.of(member, "exposure.en", member.faces[0]),
+        "member.outside_exposure": reader.of(member, "exposure.en", member.faces[1]),
         "member.has_links": Known.of(bars is not None, links),
         "member.link_diameter": Known.of(bars.diameter if bars else 0.0, links),
         "member.link_spacing": Known.of(bars.spacing if bars else np.nan, links),
         "member.link_area": link_area,
     }
+
+
+def _restraint_as_built(reader: Reader, member: Member) -> Known:
+    """Return the stated restraint, except that a wall which is tied to its base and has no joints cannot be free."""
+    if reader.design.shape == "table":
+        return WHOLE_STRUCTURE
+    fields = ("restraint.kind", "base", "restraint.joint_spacing", "restraint.joint_kind")
+    keys = [reader.values.key_of(member, field) for field in fields]
+    kind, foot, joint_spacing, joint_kind = (reader.values.get(key) for key in keys)
+    if kind != "none" or member.kind != "wall":
+        return reader.stated(kind or "unstated", keys[0])
+    bars_may_stop = joint_spacing is not None and joint_kind in (None, "full")
+    if foot == "sliding" or bars_may_stop:
+        return reader.stated("none", *keys)
+    return Known.of(
+        "edge", reader.stated(None, *keys), Known(None, (Reading(reader.design.label(keys[0]), "edge", _TIED),))
+    )
 
 
 def _thickness_keys(reader: Reader, member: Member) -> Known:

@@ -121,9 +121,12 @@ codes:
       rules: [en1992-3/wall-restraint, en1992-3/edge-restraint, en1992-3/end-restraint]
     - clause: "7.3.4"
       title: Restraint cracking of slabs
-      status: review
-      rules: [en1992-3/slab-restraint]
-      reason: It is checked where the slab states a restraint of its own.
+      status: checked
+      rules: [en1992-3/slab-restraint, en1992-3/slab-restraint-kind, ciria-c766/floor-restraint,
+              ciria-c766/floor-minimum-steel, ciria-c766/floor-cracking, ciria-c766/ground-restraint, ciria-c766/free-floor]
+      reason: >-
+        A floor that states no restraint is checked on an assumed one. Other slabs are checked where they state one, and
+        a long one that does not is for review.
     - clause: "7.3.5"
       title: Uncracked restrained members
       status: review
@@ -151,7 +154,7 @@ codes:
       rules: [en1992-3/continuity]
       reason: >-
         The clause gives no calculation. Panels are analysed as continuous, so a joint within one makes the audit
-        incomplete.
+        incomplete, except in a free-standing wall.
     - clause: "9.11.1(101)"
       title: Prestressed walls
       status: out of scope
@@ -642,15 +645,20 @@ codes:
     - clause: "Table 3.3"
       title: Early temperature fall
       status: checked
-      rules: [ciria-c766/early-temperature]
+      rules: [ciria-c766/early-temperature, ciria-c766/usual-temperature]
       reason: The design states the fall. A wall's is for review if it is below the table's for plywood forms in summer.
+    - clause: "Table 3.3, Table 4.6, 3.5.2"
+      title: Stated contraction and bond
+      status: checked
+      rules: [ciria-c766/stated-contraction, ciria-c766/ordinary-contraction, ciria-c766/stated-bond]
+      reason: A hopeful value is also tried at the ordinary one.
 
   CIRIA C660:
     - clause: "edge restraint"
       title: Edge restraint
       status: checked
       rules: [ciria-c660/edge-restraint, ciria-c660/edge-restraint-width, ciria-c660/restrained-strain,
-              ciria-c660/restraint-factor, ciria-c660/crack-spacing, ciria-c660/concrete]
+              ciria-c660/restraint-factor, ciria-c660/crack-spacing, ciria-c660/concrete, ciria-c660/stated-restraint]
     - clause: "end restraint"
       title: End restraint
       status: checked

@@ -12,7 +12,7 @@ per: [member, direction]
 when: restraint != 'none'
 not_applicable: The design says that the member is free to shorten.
 inputs:
-  restraint: member.restraint_kind
+  restraint: member.restraint_as_built
   T_h: member.restraint.early_temperature_fall
   T_s: member.restraint.seasonal_temperature_fall
   stated_alpha: member.restraint.thermal_expansion

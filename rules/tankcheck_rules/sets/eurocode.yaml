@@ -60,6 +60,7 @@ rules:
   - en1992-3/through-crack-limit@1
   - en1992-3/through-crack-width@1
   - en1992-3/slab-restraint@1
+  - en1992-3/slab-restraint-kind@1
   - en1992-3/wall-restraint@1
   - en1992-3/opening-corners@1
   - en1992-3/joints@1
@@ -85,6 +86,7 @@ rules:
   - ciria-c660/minimum-steel@1
   - ciria-c660/restrained-strain@1
   - ciria-c660/restraint-factor@1
+  - ciria-c660/stated-restraint@1
   - ciria-c766/restrained-strain@1
   - ciria-c766/edge-restraint-width@1
   - ciria-c766/edge-restraint@1
@@ -93,6 +95,13 @@ rules:
   - ciria-c766/minimum-steel@1
   - ciria-c766/crack-spacing@1
   - ciria-c766/contraction@1
+  - ciria-c766/ordinary-contraction@1
+  - ciria-c766/usual-temperature@1
+  - ciria-c766/ground-restraint@1
+  - ciria-c766/floor-cracking@1
+  - ciria-c766/floor-restraint@1
+  - ciria-c766/floor-minimum-steel@1
+  - ciria-c766/free-floor@1
   - ciria-c766/concrete@1
   - en206/strength@1
   - en1992-1-1/concrete-at-age@1
@@ -297,6 +306,8 @@ rules:
   - en1992-3/uncracked@1
   - en1992-3/seasonal-strain@1
   - ciria-c766/early-temperature@1
+  - ciria-c766/stated-contraction@1
+  - ciria-c766/stated-bond@1
   - en1992-3/thin-wall-mix@1
   - en1992-1-1/chloride-measures@1
   - en1997-1/piping@1

@@ -19,6 +19,13 @@ member.bar_surface:
   is: [ribbed, plain]
   means: "As the design states it. Otherwise plain for mild steel, whose yield strength is 260 MPa or less, and ribbed for the rest."
 member.restraint_kind: {is: [edge, end, none, unstated], means: How the design says that the member is restrained.}
+member.restraint_as_built:
+  is: [edge, end, none, unstated]
+  means: "The same, except that a wall said to be free is held along its `edge` unless it slides on its base or has movement joints that stop its bars."
+member.inside_exposure:
+  is: [X0, XC1, XC2, XC3, XC4, XD1, XD2, XD3, XS1, XS2, XS3]
+  means: "`exposure.en` on the inside or top face, for a rule that compares the two faces."
+member.outside_exposure: {is: [X0, XC1, XC2, XC3, XC4, XD1, XD2, XD3, XS1, XS2, XS3], means: The same on the other face.}
 member.short_span: {unit: m, means: "The shorter inside dimension of the panel. A round slab gives its diameter, and a cylinder its height and circumference."}
 member.long_span: {unit: m, means: The longer inside dimension of the panel.}
 member.length: {unit: m, means: "The greatest overall horizontal dimension: a wall's outside length, a cylinder's circumference, or a slab's longer side or diameter."}

@@ -8,7 +8,7 @@ explanation: >-
   its length and a slab in both directions, at early age and in the long term. The limit is that of EN 1992-3. A face
   with no bars cannot pass. Tightness classes 2 and 3 allow no through-crack: they need a liner, or else stated
   restraint factors and temperatures that predict no crack, with steel enough for class 1.
-applies: {subject: strip, direction: [horizontal, along, across], restraint: end, restraint_method: ciria-c660}
+applies: {subject: strip, direction: [horizontal, along, across], member.restraint_as_built: end, restraint_method: ciria-c660}
 inputs:
   layer: strip.layer
   w_k: ciria-c660/end-restraint-width

@@ -6,7 +6,7 @@ explanation: >-
   The contraction that restraint prevents, less what creep relieves. Autogenous shrinkage is counted up to the age
   in question, under the early restraint. A crack is predicted where the strain exceeds what the concrete can bear.
 inputs:
-  T_1: member.restraint.early_temperature_fall
+  T_1: ciria-c766/usual-temperature
   T_2: ciria-c766/contraction
   alpha_c: ciria-c766/contraction
   eps_cd: ciria-c766/contraction

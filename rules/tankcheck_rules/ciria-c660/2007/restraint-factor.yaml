@@ -9,7 +9,7 @@ explanation: >-
   tank, or a member held at its ends, must state its factors. The C766 checks use this formula too.
 inputs:
   kind: member.kind
-  restraint: member.restraint_kind
+  restraint: member.restraint_as_built
   R_1_stated: member.restraint.early_factor
   R_2_stated: member.restraint.long_term_factor
   h_n: {from: member.thickness, means: Thickness of the wall.}
@@ -31,15 +31,17 @@ steps:
   h_o: {is: h_floor if is_aloft else h_base, means: Thickness of that slab.}
   is_clear: {is: heel > 0 or divides or support != 'ground', means: Whether it is clear of the slab's edge.}
   A_ratio: {is: h_n / (2 * h_o) if is_clear else h_n / h_o, means: Area of the wall over that of the slab.}
+  R_1_joint: {is: 1 / (1 + A_ratio * E_ratio_early), means: Restraint at the joint at early age.}
+  R_2_joint: {is: 1 / (1 + A_ratio * E_ratio_long), means: The same in the long term.}
   R_1:
-    is: R_1_stated if given(R_1_stated) or not is_on_base else 1 / (1 + A_ratio * E_ratio_early)
+    is: R_1_stated if given(R_1_stated) or not is_on_base else R_1_joint
     means: Restraint at early age.
     assumed:
       if: is_on_base and not given(R_1_stated)
       about: R_1_stated
       because: "Worked from the thicknesses of wall and base, with the young wall at its least stiff."
   R_2:
-    is: R_2_stated if given(R_2_stated) or not is_on_base else 1 / (1 + A_ratio * E_ratio_long)
+    is: R_2_stated if given(R_2_stated) or not is_on_base else R_2_joint
     means: Restraint in the long term.
     assumed:
       if: is_on_base and not given(R_2_stated)

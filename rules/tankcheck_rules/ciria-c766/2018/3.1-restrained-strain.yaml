@@ -11,7 +11,7 @@ explanation: >-
   The contraction that restraint prevents, less what creep relieves. Drying is slow, so creep relieves more of it.
   A crack is predicted where the strain exceeds what the concrete can bear.
 inputs:
-  T_1: member.restraint.early_temperature_fall
+  T_1: ciria-c766/usual-temperature
   T_2: ciria-c766/contraction
   alpha_c: ciria-c766/contraction
   eps_cd: ciria-c766/contraction

@@ -9,21 +9,27 @@ citation:
   evidence: secondary
   source: The crack width calculator of lukegardner43/EngineeringTools
 explanation: >-
-  The bars of each face must carry the force that cracks its half of the section without yielding, at early age and
-  in the long term. We ask for them even where no crack is predicted. A restraining edge takes part of that force, so
-  here less restraint is the less favourable: a wall that states no factors is taken as at the edge of its base.
-applies: {subject: strip, direction: [horizontal, along, across], restraint: [edge, end], restraint_method: ciria-c766}
+  The bars of each face must carry the force that cracks its half of the section without yielding, at early age and in
+  the long term. We ask for them even where no crack is predicted, except in a slab that is held along an edge. A
+  restraining edge takes part of that force, so here less restraint is the less favourable: a wall that states no
+  factors is taken as at the edge of its base.
+applies: {subject: strip, direction: [horizontal, along, across], member.restraint_as_built: [edge, end], restraint_method: ciria-c766}
 inputs:
+  kind: member.kind
+  cracks: ciria-c766/restrained-strain
   h: strip.thickness
   b: strip.width
   layer: strip.layer
-  restraint: member.restraint_kind
+  restraint: member.restraint_as_built
   A_s: strip.face_steel_area
   f_yk: en1992-1-1/steel
   k: en1992-1-1/size-factor
   f_ct_r_early: ciria-c766/concrete
   f_ct_r_long: ciria-c766/concrete
 steps:
+  is_spared:
+    is: given(cracks) and not cracks and kind == 'slab' and restraint == 'edge'
+    means: Whether it is a slab that its edge restraint does not crack.
   R_1: {use: ciria-c660/restraint-factor.R_1, with: {is_clear: "false"}}
   R_2: {use: ciria-c660/restraint-factor.R_2, with: {is_clear: "false"}}
   k_Redge_early: {is: 1 - 0.5 * R_1 if restraint == 'edge' else 1, means: Share of the force left to the bars.}
@@ -33,6 +39,8 @@ steps:
   A_s_early: {is: k_Redge_early * k_c * k * A_ct * f_ct_r_early / f_yk, unit: mm2/m, means: For cracking at early age.}
   A_s_long: {is: k_Redge_long * k_c * k * A_ct * f_ct_r_long / f_yk, unit: mm2/m, means: For later cracking.}
   A_s_min: {is: "max(A_s_early, A_s_long)", unit: mm2/m, means: Least steel on this face.}
+when: not is_spared
+not_applicable: The restraint of this slab is too slight to crack it.
 require: A_s_min <= A_s and layer != 'bare'
 note: With less steel the bars yield at the first crack, which then takes all the movement.
 fixes: [bar-spacing, bar-size, add-bars]
@@ -71,7 +79,7 @@ examples:
   - title: A heel earns no relief
     given:
       member.kind: wall
-      member.restraint_kind: edge
+      member.restraint_as_built: edge
       member.thickness: 400 mm
       strip.thickness: 400 mm
       tank.support: ground
@@ -89,7 +97,7 @@ examples:
       member.materials.cement_class: N
       layer: face
       member.kind: slab
-      member.restraint_kind: edge
+      member.restraint_as_built: edge
       A_s: 2000 mm2/m
     expect: {status: undetermined}
     basis: recomputed
@@ -100,4 +108,12 @@ examples:
   - title: A face with no bars fails, whatever else is missing
     given: {A_s: 0 mm2/m, layer: bare}
     expect: {status: fail}
+    basis: recomputed
+  - title: A slab that its restraint does not crack
+    given: {kind: slab, restraint: edge, cracks: false, layer: bare}
+    expect: {status: not_applicable}
+    basis: recomputed
+  - title: A wall, a slab held at its ends and a cracked slab are not spared
+    given: {kind: [wall, slab, slab], restraint: [edge, end, edge], cracks: [false, false, true]}
+    expect: {is_spared: [false, false, false]}
     basis: recomputed

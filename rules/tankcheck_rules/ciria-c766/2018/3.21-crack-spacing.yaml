@@ -20,8 +20,9 @@ inputs:
   phi: strip.bar_diameter
   rho_p_eff: en1992-3/restrained-section
 steps:
+  is_poor: {is: h > 300 mm and c_nom <= 50 mm, means: Whether the guide takes the bond as poor.}
   bond_taken:
-    is: bond if given(bond) else 'poor' if h > 300 mm and c_nom <= 50 mm else 'good'
+    is: bond if given(bond) else 'poor' if is_poor else 'good'
     assumed:
       if: not given(bond)
       about: bond

@@ -13,7 +13,7 @@ explanation: >-
   of Portland cement cast in plywood forms in a UK summer. It runs from 300 to 2000 mm and up to C40/50, and we read it
   at the next grade up. Below 300 mm we scale it by the thickness, which errs low. A lower figure may well be right, so a
   miss is for review.
-applies: {subject: member, role: wall, restraint: edge}
+applies: {subject: member, role: wall, member.restraint_as_built: edge}
 per: [member]
 when: given(T_1)
 not_applicable: The design states no early fall of temperature.

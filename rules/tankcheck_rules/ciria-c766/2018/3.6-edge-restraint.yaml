@@ -14,7 +14,7 @@ explanation: >-
   directions. The limit is that of EN 1992-3, and cracks from load are checked apart. A face with no bars cannot pass.
   Tightness classes 2 and 3 allow no through-crack, so more steel will not meet them: lower the temperature fall or
   the restraint until no crack is predicted, or add a liner.
-applies: {subject: strip, direction: [horizontal, along, across], restraint: edge, restraint_method: ciria-c766}
+applies: {subject: strip, direction: [horizontal, along, across], member.restraint_as_built: edge, restraint_method: ciria-c766}
 inputs:
   layer: strip.layer
   w_k: ciria-c766/edge-restraint-width

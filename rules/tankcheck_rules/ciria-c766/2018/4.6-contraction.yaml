@@ -10,7 +10,7 @@ citation:
 explanation: >-
   What the design states is used. Otherwise the expansion is the top of the range for the aggregate, and the seasonal
   fall is that after summer casting in the UK; a harsher climate needs its own. The C660 checks use these values too.
-  The fall from the hydration peak depends on the mix and the formwork, and is never assumed.
+  The fall from the hydration peak depends on the mix and the formwork, and is not given here.
 inputs:
   aggregate: member.materials.aggregate
   alpha_c_stated: member.restraint.thermal_expansion
@@ -23,8 +23,9 @@ parameters:
     values: {quartzite: 14e-6, sandstone: 12.5e-6, flint: 12e-6, granite basalt: 10.5e-6, limestone: 9.5e-6}
   T_2_summer: {is: 20 K, means: Seasonal fall after casting in summer.}
 steps:
+  alpha_rock: {is: "alpha_c_table[aggregate]", means: Top of the range for the aggregate.}
   alpha_c:
-    is: alpha_c_stated if given(alpha_c_stated) else alpha_c_table[aggregate]
+    is: alpha_c_stated if given(alpha_c_stated) else alpha_rock
     means: Thermal expansion of the concrete.
     assumed:
       if: not given(alpha_c_stated)

@@ -7,14 +7,14 @@ explanation: >-
   Groundwater leaks in through the same cracks as the contents leak out. The clause speaks of the stored liquid; using
   the groundwater's head where that is greater is our reading. The width is that of the design's chosen method. Only
   the limit of tightness class 1 depends on the head. A face with no bars cannot pass.
-applies: {subject: strip, direction: [horizontal, along, across], restraint: [edge, end], tightness_class: 1}
+applies: {subject: strip, direction: [horizontal, along, across], member.restraint_as_built: [edge, end], tightness_class: 1}
 when: is_tight and h_w > h_D
 not_applicable: "The groundwater's head is no greater than the liquid's, or the concrete need not hold water back."
 inputs:
   h_D: strip.greatest_liquid_head
   h_w: strip.greatest_groundwater_head
   layer: strip.layer
-  restraint: member.restraint_kind
+  restraint: member.restraint_as_built
   method: member.restraint.method
   is_tight: en1992-3/restraint-crack-limit
   w_annex_edge: en1992-3/edge-restraint-width.w_k

@@ -8,10 +8,10 @@ explanation: >-
   factor. One whose restraint is not stated counts none.
 inputs:
   direction: strip.direction
-  restraint: member.restraint_kind
+  restraint: member.restraint_as_built
   method: member.restraint.method
   R_stated: member.restraint.long_term_factor
-  T_annex: member.restraint.seasonal_temperature_fall
+  T_annex: ciria-c766/usual-temperature.T_2
   alpha_annex: en1992-3/edge-restraint-width.alpha_c
   R_annex: en1992-3/edge-restraint-width.R_2
   T_ciria: ciria-c766/contraction.T_2

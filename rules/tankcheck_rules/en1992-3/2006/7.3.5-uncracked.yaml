@@ -8,12 +8,12 @@ explanation: >-
   controlling the cracks. Annex M takes every restrained member as cracked, so this route is shown where its width fails
   and the stress is low enough. It never clears the failure. Classes 2 and 3 need the section to stay compressed, which
   restraint of a contraction cannot do.
-applies: {subject: strip, direction: [horizontal, along, across], restraint: [edge, end], restraint_method: annex-m}
+applies: {subject: strip, direction: [horizontal, along, across], member.restraint_as_built: [edge, end], restraint_method: annex-m}
 per: [member]
 when: given(is_clear) and is_clear
 not_applicable: "The calculated width is within its limit, or restraint is enough to crack the member."
 inputs:
-  restraint: member.restraint_kind
+  restraint: member.restraint_as_built
   w_edge: en1992-3/edge-restraint-width.w_k
   w_end: en1992-3/end-restraint-width.w_k
   w_lim: en1992-3/restraint-crack-limit

@@ -6,8 +6,8 @@ citation: {code: EN 1992-3, edition: "2006", clause: "9.6.6, Annex N", evidence:
 explanation: >-
   The analysis takes each wall and slab as continuous. A full movement joint carries no moment or tension, so a wall
   that has one spans less between its corners and bends more at its foot than the audit finds. Treating such an audit
-  as incomplete is our reading.
-applies: {subject: member}
+  as incomplete is our reading. A free-standing wall is analysed as a plane strip, which joints across it do not change.
+applies: {subject: member, shape: [rectangular, circular, intze]}
 when: given(L_joint)
 not_applicable: The design states no movement joints in this member.
 

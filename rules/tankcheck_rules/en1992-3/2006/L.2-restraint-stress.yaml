@@ -8,7 +8,7 @@ explanation: >-
   factor goes with the effective modulus, and so does a member held at its ends, which is fully restrained unless it
   states a factor. At early age no further creep is counted.
 inputs:
-  restraint: member.restraint_kind
+  restraint: member.restraint_as_built
   R_1_stated: member.restraint.early_factor
   R_2_stated: member.restraint.long_term_factor
   R_ax: en1992-3/edge-restraint-width

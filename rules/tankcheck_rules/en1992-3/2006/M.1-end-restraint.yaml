@@ -8,7 +8,7 @@ explanation: >-
   its length, and a slab in both directions. A face with no bars cannot pass. Nor can a restrained member in tightness
   class 2 or 3, where 7.3.5 wants the whole section to stay compressed: it needs a liner, prestress, or freedom to
   shorten.
-applies: {subject: strip, direction: [horizontal, along, across], restraint: end, restraint_method: annex-m}
+applies: {subject: strip, direction: [horizontal, along, across], member.restraint_as_built: end, restraint_method: annex-m}
 inputs:
   layer: strip.layer
   w_k: en1992-3/end-restraint-width

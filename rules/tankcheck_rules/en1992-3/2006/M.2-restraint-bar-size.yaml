@@ -12,7 +12,7 @@ explanation: >-
   The code's alternative to a calculated width limits the size of the bars at the stress that follows the first crack.
   We do not have its chart, so Table 7.2N of EN 1992-1-1 stands in, and that ends at 0.2 mm. The result is shown only
   where the calculated width fails and this route is met. It never clears the failure.
-applies: {subject: strip, direction: [horizontal, along, across], restraint: end, restraint_method: annex-m, layer: [face, centre]}
+applies: {subject: strip, direction: [horizontal, along, across], member.restraint_as_built: end, restraint_method: annex-m, layer: [face, centre]}
 when: given(w_k) and given(w_lim) and w_lim >= 0.2 mm and w_k > w_lim and surface == 'ribbed' and sigma_s <= sigma_s_max
 not_applicable: "The calculated width is within its limit, or the bars do not meet the table either."
 inputs:

@@ -6,7 +6,7 @@ citation: {code: EN 1992-1-1, edition: "2004", clause: "7.3.2(2), (7.1)", eviden
 explanation: >-
   The bars must carry the force that cracks the concrete without yielding, or the widths of EN 1992-3 Annex M do not
   hold. The clause gives a total for the section. Asking half of it on each face is our reading.
-applies: {subject: strip, direction: [horizontal, along, across], restraint: [edge, end], restraint_method: annex-m}
+applies: {subject: strip, direction: [horizontal, along, across], member.restraint_as_built: [edge, end], restraint_method: annex-m}
 inputs:
   layer: strip.layer
   A_s: strip.face_steel_area

@@ -8,8 +8,8 @@ explanation: >-
   Factors that the design states are before creep, and the annex gives no relief for them, so we use them in full.
 inputs:
   kind: member.kind
-  T_1: member.restraint.early_temperature_fall
-  T_2: member.restraint.seasonal_temperature_fall
+  T_1: ciria-c766/usual-temperature
+  T_2: ciria-c766/usual-temperature
   alpha_c_stated: member.restraint.thermal_expansion
   eps_cd_stated: member.restraint.drying_shrinkage
   R_1_stated: member.restraint.early_factor

@@ -8,7 +8,7 @@ explanation: >-
   restrained edge must keep those cracks narrow. A slab is checked in both directions. A face with no bars cannot
   pass. Nor can a restrained member in tightness class 2 or 3, where 7.3.5 wants the whole section to stay compressed:
   it needs a liner, prestress, or freedom to shorten.
-applies: {subject: strip, direction: [horizontal, along, across], restraint: edge, restraint_method: annex-m}
+applies: {subject: strip, direction: [horizontal, along, across], member.restraint_as_built: edge, restraint_method: annex-m}
 inputs:
   layer: strip.layer
   w_k: en1992-3/edge-restraint-width
@@ -39,7 +39,7 @@ examples:
       strip.greatest_liquid_head: 4 m
       strip.bar_spacing: 100 mm
       member.kind: wall
-      member.restraint_kind: edge
+      member.restraint_as_built: edge
       member.yield_strength: 500 MPa
     expect: {demand: 0.2249 mm, capacity: 0.1750 mm, status: fail}
     basis: recomputed

@@ -10,7 +10,7 @@ inputs:
   h: strip.thickness
   H: design.tank.height
   kind: member.kind
-  restraint: member.restraint_kind
+  restraint: member.restraint_as_built
   surface: member.bar_surface
   bond: member.restraint.bond
   c: strip.bar_cover
