@@ -1,6 +1,6 @@
 """Where the forces in a rectangular tank are sampled."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import pairwise, product
 
@@ -20,6 +20,18 @@ _PAST = 0.01
 """Forces jump at a junction, so a line that starts at one starts this far past it."""
 
 
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Heel(Patch):
+    """The base outside one wall. Where another wall ends against that one, thin-plate theory gives a singular shear."""
+
+    is_near_a_corner: Array
+    """By point: whether it is within the base's thickness both of the wall and of the line of one that ends there."""
+
+    @property
+    def is_in_line(self) -> Array:
+        return super().is_in_line | self.is_near_a_corner
+
+
 @lru_cache(maxsize=16)
 def design_grids(box: Box, levels: tuple[float, ...]) -> tuple[Patch, ...]:
     """Each panel between the faces of its supports, with points at these levels of the walls; and the heel."""
@@ -31,7 +43,9 @@ def design_grids(box: Box, levels: tuple[float, ...]) -> tuple[Patch, ...]:
         along = np.append(beside, box.reach(1 - axis, 1) + box.heel / 2)
         if box.is_whole(1 - axis):
             along = np.unique([*-along, *along, *np.ravel(box.bays(1 - axis, 0))])
-        grids += _heels(box, axis, out, Line(along))
+        # What is not averaged is greatest just where averaging stops.
+        stops = [end for ends in _heel_corners(box, 1 - axis) for end in ends]
+        grids += _heels(box, axis, out, Line(_merged(along, stops, box.base.thickness / 20)))
     return tuple(_over_supports(box, grid, _STEPS_IN_SPAN) for grid in grids)
 
 
@@ -49,7 +63,20 @@ def whole_grids(box: Box, share: float, levels: tuple[float, ...] = ()) -> tuple
 
 def _heels(box: Box, axis: int, out: Line, along: Line) -> list[Patch]:
     sides = [out] + [Line(-out.points[::-1], out.is_edge[::-1], out.is_support[::-1])] * box.is_whole(axis)
-    return [Patch("base", (side, along) if axis == X else (along, side), "heel") for side in sides]
+    corners = _heel_corners(box, 1 - axis)
+    is_in_line = np.any([(low + _PAST < along.points) & (along.points < high - _PAST) for low, high in corners], axis=0)
+    heels: list[Patch] = []
+    for side in sides:
+        is_near = np.outer(np.abs(side.points) - box.reach(axis, 1) < box.base.thickness - _PAST, is_in_line)
+        lines, is_near = ((side, along), is_near) if axis == X else ((along, side), is_near.T)
+        heels.append(Heel("base", lines, "heel", is_near_a_corner=is_near))
+    return heels
+
+
+def _heel_corners(box: Box, axis: int) -> list[tuple[float, float]]:
+    """Return the stretches of an axis that lie within the base's thickness of the faces of a wall across it."""
+    reaches = ((part.at, box.slabs[part.member].thickness / 2 + box.base.thickness) for part in box.across(axis))
+    return [(at - reach, at + reach) for at, reach in reaches]
 
 
 def _panels(box: Box, share: float, levels: tuple[float, ...], steps: int) -> list[Patch]:
