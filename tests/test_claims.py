@@ -10,6 +10,7 @@ import jsonschema
 import pytest
 
 import tankcheck
+from tankcheck.api import analyse
 from tankcheck.design import files
 from tankcheck.design.claims import QUALIFIERS, Figures
 from tankcheck.design.loading import loads
@@ -102,6 +103,30 @@ def test_claims_change_no_finding_and_no_rule_can_read_them():
 def test_the_audits_figure_is_the_one_that_statics_gives(path, about, figure, expected, unit):
     (claim,) = weighed(path, about | {figure: f"{expected:.3g} {unit}" if expected < 1e3 else f"{expected:.0f} {unit}"})
     assert (claim.status, claim.found.magnitude, claim.found.unit.text) == ("agrees", pytest.approx(expected), unit)
+
+
+def test_the_moment_of_one_action_is_compared_at_the_face_of_the_support():
+    stem = {"member": "walls", "direction": "vertical", "face": "inside", "action": "liquid"}
+    # The thrust of 45 kN/m acts 1 m above the base, and 1.175 m above its centre line.
+    exact, at_centre, low = weighed(WALL, *(stem | {"moment": f"{moment} kNm/m"} for moment in (45, 52.9, 40)))
+    assert (exact.status, exact.found.magnitude) == ("agrees", pytest.approx(45))
+    assert "between the faces" in exact.message
+    assert (at_centre.status, at_centre.found.magnitude) == ("agrees", pytest.approx(45 * 1.175))
+    assert "right up to the junctions" in at_centre.message
+    assert (low.status, low.found.magnitude) == ("unsafe", pytest.approx(45))
+
+
+@pytest.mark.parametrize(
+    ("path", "member", "action", "unit"),
+    [(FIRE, "long_walls", "groundwater", "kNm/m"), (TOWER, "braces", "wind", "kNm")],
+)
+def test_every_structure_gives_less_at_the_faces_than_at_the_centres_of_its_joints(path, member, action, unit):
+    (claim,) = weighed(path, {"member": member, "action": action, "moment": f"1 {unit}"})
+    effects = analyse(tankcheck.load(path), "eurocode").effects
+    own = (each for each in effects if (each.member, each.action) == (member, action))
+    at_centres = max(max(each.moment_inside, each.moment_outside) for each in own)
+    assert "between the faces" in claim.message
+    assert 0.5 * at_centres < claim.found.value < 0.99 * at_centres
 
 
 def test_hoop_tension_is_the_pressure_times_the_radius():

@@ -17,6 +17,9 @@ from tankcheck.rulebook.ruleset import RuleSet
 from tankcheck.sections.section import Array
 from tankcheck.units import Quantity
 
+TOLERANCE = 0.01
+"""Of the audit's figure: enough for one that was rounded to three figures twice."""
+
 
 @dataclass(frozen=True)
 class Counterpart:

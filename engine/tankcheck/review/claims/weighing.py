@@ -6,11 +6,9 @@ from dataclasses import replace
 from tankcheck.audit.result import Audit, Claim
 from tankcheck.design.claims import FORCES, Stated
 from tankcheck.review.claims import checks, forces, stability
-from tankcheck.review.claims.counterpart import Counterpart, Sources, Unmatched
+from tankcheck.review.claims.counterpart import TOLERANCE, Counterpart, Sources, Unmatched
 from tankcheck.rulebook.ruleset import RuleSet
 
-TOLERANCE = 0.01
-"""Of the audit's figure: enough for one that was rounded to three figures twice."""
 _NOTHING = 1e-6
 """In the audit's unit: what the arithmetic leaves of a zero."""
 
