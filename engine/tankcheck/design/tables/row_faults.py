@@ -3,6 +3,8 @@
 import math
 from collections.abc import Iterator, Sequence
 
+from tankcheck import units
+from tankcheck.design.bars import doubt_in_si
 from tankcheck.design.consistency import member_faults
 from tankcheck.design.tables.cells import RowValues
 from tankcheck.design.tables.columns import column_of
@@ -18,6 +20,16 @@ def name_faults(values: RowValues) -> Iterator[Problem]:
         if name and first_with.setdefault(name, row) != row:
             message = f"is also the name of row {first_with[name] + 1}. Rename one."
             yield values.cells.layout.problem(row, "name", message)
+
+
+def notation_faults(values: RowValues, rows: Sequence[int]) -> Iterator[Problem]:
+    """Of bars that could be read two ways. A row is in the units of its thickness."""
+    for field in _LAYERS:
+        for row, bars in zip(rows, values.column(field, rows), strict=True):
+            if bars and bars.us_size and (doubt := doubt_in_si(bars, values.written(f"members.{row}.{field}") or "")):
+                thickness = values.written(f"members.{row}.thickness")
+                if thickness and not units.quantity(thickness).unit.is_us:
+                    yield values.cells.layout.problem(row, column_of(field), doubt)
 
 
 def section_faults(values: RowValues, rows: Sequence[int]) -> Iterator[Problem]:

@@ -12,7 +12,7 @@ from tankcheck.design.tables.cells import Cells, RowValues, row_of
 from tankcheck.design.tables.columns import column_of, known_columns, read_value
 from tankcheck.design.tables.layout import Layout
 from tankcheck.design.tables.row import member_of
-from tankcheck.design.tables.row_faults import name_faults, section_faults
+from tankcheck.design.tables.row_faults import name_faults, notation_faults, section_faults
 from tankcheck.design.tables.sheets import Sheet
 from tankcheck.design.tables.strays import stray_rows
 from tankcheck.design.values import Member
@@ -141,6 +141,8 @@ def _refuse_faulty(
     faulty, last = set(lines), lines[MOST_PROBLEMS] if len(lines) > MOST_PROBLEMS else None
     if lines:
         rows = (row for row in rows if (line := sheet.line_of(row)) not in faulty and line <= (last or line))
-    more = (islice(each, MOST_PROBLEMS + 1) for each in (of_names, section_faults(values, sorted(rows))))
+    sound = sorted(rows)
+    faults = of_names, notation_faults(values, sound), section_faults(values, sound)
+    more = (islice(each, MOST_PROBLEMS + 1) for each in faults)
     if problems := [*of_cells, *(each for some in more for each in some)]:
         raise InputError.of(problems)

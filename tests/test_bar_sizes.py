@@ -1,0 +1,39 @@
+"""In an SI design, #10 may be a 10 mm bar or the US one, which has ten times the area."""
+
+import pytest
+
+import tankcheck
+from saved_tables import ROWS, as_csv, problems, read, with_cell
+from tankcheck.design.bars import read_bars
+
+
+@pytest.mark.parametrize("text", ["#10@150 mm c/c", "No. 8 at 20 cm", "#6-150mm", "#14@0.2m"])
+def test_a_table_asks_about_a_us_size_with_a_metric_spacing(text):
+    (problem,) = problems(as_csv(with_cell(2, "inside_bars", text)))
+    assert "row 2, column E (inside_bars)" in problem and "ambiguous in an SI design" in problem
+
+
+def test_links_are_asked_about_too_and_both_answers_can_be_pasted():
+    def with_links(text):
+        return as_csv([[*ROWS[0], "links"], [*ROWS[1], text]])
+
+    (problem,) = problems(with_links("#8@200mm"))
+    answers = [read(with_links(text)).values.get("members.1.links") for text in problem.split('"')[1::2]]
+    assert [(bars.diameter, round(bars.spacing)) for bars in answers] == [(8, 200), (25.4, 200)]
+
+
+@pytest.mark.parametrize(("text", "thickness"), [("#10@6in", "400"), ("#5@200mm", "400"), ("#10@150mm", "16 in")])
+def test_a_us_bar_that_can_be_nothing_else_is_read(text, thickness):
+    rows = with_cell(2, "thickness", thickness, with_cell(2, "inside_bars", text))
+    assert read(as_csv(rows)).values.get("members.1.bars.main.inside").us_size
+
+
+def test_an_edit_is_asked_about_as_the_file_is():
+    with pytest.raises(tankcheck.InputError, match="ambiguous"):
+        read(as_csv(ROWS)).edited({"members.1.bars.main.inside": "#10@150mm"})
+
+
+@pytest.mark.parametrize(("text", "hint"), [("#10@150", '"10@150"'), ("#12@150mm", "12 mm, leave out the #")])
+def test_a_refusal_offers_the_metric_reading(text, hint):
+    with pytest.raises(ValueError, match=hint):
+        read_bars(text)
