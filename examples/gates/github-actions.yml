@@ -29,7 +29,7 @@ jobs:
         run: pip install "$TANKCHECK"
       # Every file in designs/ is audited. Add --strict to block on advisories and unsigned review items too.
       - name: Audit the designs
-        run: tankcheck check designs/* --rules eurocode@1.0.0 --waivers checker/waivers.yaml --format sarif -o tankcheck.sarif
+        run: tankcheck check designs/* --rules eurocode@2.0.0 --waivers checker/waivers.yaml --format sarif -o tankcheck.sarif
       - name: Keep the report
         if: ${{ !cancelled() }}
         uses: actions/upload-artifact@v6

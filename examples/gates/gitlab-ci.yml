@@ -10,7 +10,7 @@ tankcheck:
     - git clone --depth 1 "https://gitlab-ci-token:${CI_JOB_TOKEN}@${CI_SERVER_HOST}/YOUR-GROUP/checker.git" checker
   script:
     # Every file in designs/ is audited. Add --strict to block on advisories and unsigned review items too.
-    - tankcheck check designs/* --rules eurocode@1.0.0 --waivers checker/waivers.yaml --format junit -o tankcheck.xml
+    - tankcheck check designs/* --rules eurocode@2.0.0 --waivers checker/waivers.yaml --format junit -o tankcheck.xml
   artifacts:
     when: always
     paths: [tankcheck.xml]

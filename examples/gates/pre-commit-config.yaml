@@ -8,5 +8,5 @@ repos:
       - id: tankcheck
         files: ^designs/
         # Without --no-fixes it takes longer, and offers a fix for each failure.
-        args: [--rules, eurocode@1.0.0, --waivers, checker/waivers.yaml, --no-fixes]
+        args: [--rules, eurocode@2.0.0, --waivers, checker/waivers.yaml, --no-fixes]
         log_file: tankcheck.log

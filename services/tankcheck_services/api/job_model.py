@@ -21,7 +21,7 @@ QUEUED: dict[str, Any] = {
     "design": "Fire tank",
     "file": {"name": "tank.yaml", "sha256": _HASH},
     "notices": [],
-    "rule_set": {"id": "eurocode", "version": "1.0.0", "sha256": _HASH},
+    "rule_set": {"id": "eurocode", "version": "2.0.0", "sha256": _HASH},
     "method": "shell",
     "fixes": True,
     "strict": False,
