@@ -9,6 +9,11 @@ codes:
       title: Cover to BS 8500
       status: review
       rules: [uk-na/bs8500-cover]
+    - clause: "4.4.1.2(5)"
+      title: Mix to BS 8500
+      status: checked
+      rules: [en206/mix-limits, en206/water-cement-ratio, en206/cement-content]
+      reason: A stated mix is held only to the widest limits that any cement and cover allow.
     - clause: "4.4.1.3(4)"
       title: Cover against the ground
       status: review

@@ -56,7 +56,8 @@ codes:
     - clause: "5.12"
       title: Temperature effects
       status: review
-      rules: [en1992-3/temperature-effects]
+      rules: [en1992-3/temperature-effects, en1992-3/temperature-difference]
+      reason: They are not calculated, so contents that are frozen or above 35 degC make the audit incomplete.
     - clause: "5.13"
       title: Pressure on circular walls
       status: out of scope
@@ -72,12 +73,13 @@ codes:
     - clause: "7.3.1(110), Table 7.105"
       title: Tightness classes
       status: checked
-      rules: [en1992-3/through-crack-width, en1992-3/compression-depth, en1992-3/special-measures]
+      rules: [en1992-3/through-crack-width, en1992-3/compression-depth, en1992-3/special-measures,
+              en1992-3/stated-tightness]
     - clause: "7.3.1(111)"
       title: Limit on through-cracks
       status: checked
       rules: [en1992-3/through-crack-limit, en1992-3/through-crack-width, en1992-3/restraint-crack-limit,
-              en1992-3/restraint-groundwater]
+              en1992-3/restraint-groundwater, en1992-3/overflow-cracks]
     - clause: "7.3.1(111)"
       title: Limit for each class
       status: checked
@@ -214,20 +216,27 @@ codes:
     - clause: "3.1.4, Annex B"
       title: Creep and shrinkage
       status: checked
-      rules: [en1992-1-1/creep, en1992-1-1/drying-shrinkage, en1992-1-1/autogenous-shrinkage]
+      rules: [en1992-1-1/creep, en1992-1-1/drying-shrinkage, en1992-1-1/autogenous-shrinkage,
+              en1992-1-1/stated-conditions]
     - clause: "3.2.2, 3.2.7"
       title: Reinforcement
       status: checked
       rules: [en1992-1-1/steel, en1992-1-1/steel-type, en1992-1-1/material-range]
+    - clause: "4.2, Table 4.1"
+      title: Exposure classes
+      status: checked
+      rules: [en1992-1-1/exposure-class, en1992-1-1/dry-or-submerged, en1992-1-1/chloride-class]
     - clause: "4.4.1"
       title: Cover
       status: checked
       rules: [en1992-1-1/cover, en1992-1-1/cover-against-ground, en1992-1-1/structural-class,
-              en1992-1-1/stated-structural-class]
+              en1992-1-1/stated-structural-class, en1992-1-1/cover-credits]
     - clause: "4.4.1, Table 4.1"
       title: Frost and chemical attack
-      status: review
-      rules: [en1992-1-1/mix, en1992-1-1/frost-cracking]
+      status: checked
+      rules: [en1992-1-1/mix, en1992-1-1/frost-cracking, en206/mix-limits, en206/water-cement-ratio, en206/cement-content,
+              en206/air-content]
+      reason: What the design states is checked against EN 206, and the rest is for review.
     - clause: "5.1.1"
       title: Method of analysis
       status: review
@@ -299,7 +308,7 @@ codes:
     - clause: "6.2.5"
       title: Joint at the foot of a wall
       status: checked
-      rules: [en1992-1-1/joint-shear, en1992-1-1/joint-stress]
+      rules: [en1992-1-1/joint-shear, en1992-1-1/joint-stress, en1992-1-1/stated-joint-surface]
     - clause: "6.2.5"
       title: Other construction joints
       status: checked
@@ -336,9 +345,8 @@ codes:
       rules: [en1992-1-1/crack-control, en1992-1-1/crack-limit]
     - clause: "7.3.1(5)"
       title: Cracks in columns
-      status: review
+      status: checked
       rules: [en1992-1-1/column-cracking]
-      reason: It is for review only where the sustained load cracks a column.
     - clause: "7.3.1(7)"
       title: Special measures for XD3
       status: review
@@ -390,7 +398,7 @@ codes:
     - clause: "8.7.3"
       title: Lap length
       status: checked
-      rules: [en1992-1-1/laps]
+      rules: [en1992-1-1/laps, en1992-1-1/stated-lapped-share]
       reason: It is for review until the design states the lengths.
     - clause: "8.7.2, 8.7.4"
       title: Arrangement of laps
@@ -418,7 +426,8 @@ codes:
       title: Bars in slabs
       status: checked
       rules: [en1992-1-1/minimum-flexural-steel, en1992-1-1/secondary-steel, en1992-1-1/slab-bar-spacing, en1992-1-1/row-bar-spacing,
-              en1992-1-1/two-way-bar-spacing, en1992-1-1/spacing-limits]
+              en1992-1-1/two-way-bar-spacing, en1992-1-1/spacing-limits, en1992-1-1/row-main-bar-spacing,
+              en1992-1-1/row-peak-bar-spacing]
     - clause: "9.3.1.2"
       title: Bars at supports
       status: review
@@ -445,6 +454,10 @@ codes:
       title: Links in walls
       status: review
       rules: [en1992-1-1/links-for-heavy-steel, en1992-1-1/links-for-outer-bars]
+    - clause: "9.6.4"
+      title: Links in a shaft
+      status: checked
+      rules: [en1992-1-1/shaft-links, en1992-1-1/shaft-outer-bars]
     - clause: "9.6, 9.9"
       title: Openings in a shaft
       status: review
@@ -464,8 +477,8 @@ codes:
     - clause: "Annex E"
       title: Grade for the exposure
       status: checked
-      rules: [en1992-1-1/indicative-strength]
-      reason: A miss is advisory.
+      rules: [en1992-1-1/indicative-strength, en1992-1-1/least-strength]
+      reason: A miss by one class is advisory.
     - clause: "Annex F"
       title: In-plane shear
       status: review
@@ -502,7 +515,7 @@ codes:
     - clause: "6.5.3, Table A1.1"
       title: Service combinations
       status: checked
-      rules: [en1990/characteristic, en1990/quasi-permanent, en1990/combination-factors]
+      rules: [en1990/characteristic, en1990/quasi-permanent, en1990/combination-factors, en1990/stated-category]
     - clause: "6.5.3, (6.15b)"
       title: Frequent combination
       status: out of scope

@@ -33,6 +33,16 @@ parameters:
       means: "UK annex to 7.4.2(2)."
       evidence: secondary
     ratio_max: {is: "min(F_s * ratio_basic, 40 * K)", means: "UK annex to 7.4.2(2).", evidence: secondary}
+  en206/mix-limits:
+    ratio_corrosion:
+      values: {X0 XC1: 0.70, XC2 XC3 XC4: 0.65, XD1: 0.60, XD2 XS1 XS2: 0.55, XD3 XS3: 0.50}
+      means: "The most that BS 8500-1 allows with any cement and cover."
+      evidence: recalled
+    cement_corrosion:
+      unit: kg/m3
+      values: {X0 XC1: 240, XC2 XC3 XC4: 260, XD1 XD2 XS1: 300, XD3 XS2 XS3: 320}
+      means: "The least that BS 8500-1 allows with any cement and cover."
+      evidence: recalled
   en1992-1-1/column-bar-size:
     phi_min: {is: 12 mm, means: "UK annex to 9.5.2(1).", evidence: recalled}
   en1990/reduced-factors:
@@ -48,6 +58,12 @@ parameters:
     approach: {is: "'1'", means: "UK annex to 2.4.7.3.4.1.", evidence: recalled}
 
 examples:
+  - rule: en206/mix-limits
+    given: {exposure: [XC1, XC4, XD1, XD2, XD3]}
+    expect:
+      ratio_max: [0.700, 0.650, 0.600, 0.550, 0.500]
+      cement_min: [240 kg/m3, 260 kg/m3, 300 kg/m3, 300 kg/m3, 320 kg/m3]
+    basis: recomputed
   - {rule: en1992-1-1/column-bar-size, given: {phi: 10 mm}, expect: {demand: 12.00 mm, status: fail}, basis: recomputed}
   - {rule: en1992-1-1/stress-block, given: {member.cylinder_strength: 30 MPa}, expect: {f_block: 17.00 MPa}, basis: recomputed}
   - rule: en1992-1-1/shear-strengths

@@ -6,6 +6,19 @@ description: >-
   ground. Restraint cracking follows Annex M, CIRIA C660 or CIRIA C766, as the design chooses. Wind and
   earthquake come from the loading code that the design names.
 
+corrects:
+  1.0.0:
+    - A base or floor that stated no restraint was not checked for restraint cracks, however long it was.
+    - A short wall cast on its base could be stated to be free, and then had no check of restraint cracks.
+    - Stated restraint factors, falls of temperature, expansion, shrinkage and bond were believed, however hopeful.
+    - Exposure class X0 and very weak concrete could pass, and stated chlorides, frost and mix were ignored.
+    - The compression zone was worked only after creep, though it is shallower at first filling.
+    - Minimum steel was not asked of main bars under a small moment, nor the spacing of main bars in a section table.
+    - Cracks in a column, links in a shaft, and plain or weak bars were left to review, and so could not stop a pass.
+    - Cracks in the water test were not checked, and hot or frozen contents could pass with their forces left out.
+    - A buried round wall on a sliding base could fail in buckling, because the soil that holds it was ignored.
+    - Movement joints left a free-standing wall incomplete, though they do not change its forces.
+
 include: [hazards@2.0.0, requirements@2.0.0]
 
 analysis:
@@ -50,15 +63,18 @@ rules:
   - en1992-3/scope@1
   - en1992-3/temperature-range@1
   - en1992-3/temperature-effects@1
+  - en1992-3/temperature-difference@1
   - en1992-3/compression-depth@1
   - en1992-3/compression-zone@1
   - en1992-3/liner@1
+  - en1992-3/stated-tightness@1
   - en1992-3/restraint-crack-limit@1
   - en1992-3/restraint-groundwater@1
   - en1992-3/self-healing@1
   - en1992-3/special-measures@1
   - en1992-3/through-crack-limit@1
   - en1992-3/through-crack-width@1
+  - en1992-3/overflow-cracks@1
   - en1992-3/slab-restraint@1
   - en1992-3/slab-restraint-kind@1
   - en1992-3/wall-restraint@1
@@ -104,20 +120,29 @@ rules:
   - ciria-c766/free-floor@1
   - ciria-c766/concrete@1
   - en206/strength@1
+  - en206/mix-limits@1
+  - en206/water-cement-ratio@1
+  - en206/cement-content@1
+  - en206/air-content@1
   - en1992-1-1/concrete-at-age@1
   - en1992-1-1/concrete@1
   - en1992-1-1/material-range@1
   - en1992-1-1/autogenous-shrinkage@1
   - en1992-1-1/drying-shrinkage@1
+  - en1992-1-1/stated-conditions@1
   - en1992-1-1/design-strengths@1
   - en1992-1-1/stress-block@1
   - en1992-1-1/steel@1
   - en1992-1-1/steel-type@1
   - en1992-1-1/abrasion@1
+  - en1992-1-1/exposure-class@1
+  - en1992-1-1/dry-or-submerged@1
+  - en1992-1-1/chloride-class@1
   - en1992-1-1/cover-against-ground@1
   - en1992-1-1/cover@1
   - en1992-1-1/mix@1
   - en1992-1-1/stated-structural-class@1
+  - en1992-1-1/cover-credits@1
   - en1992-1-1/structural-class@1
   - en1992-1-1/method@1
   - en1992-1-1/slenderness@1
@@ -133,6 +158,7 @@ rules:
   - en1992-1-1/chord-tension@1
   - en1992-1-1/link-shear@1
   - en1992-1-1/joint-shear@1
+  - en1992-1-1/stated-joint-surface@1
   - en1992-1-1/punching-resistance@1
   - en1992-1-1/concrete-stress@1
   - en1992-1-1/frost-cracking@1
@@ -156,10 +182,13 @@ rules:
   - en1992-1-1/anchorage@1
   - en1992-1-1/lap-arrangement@1
   - en1992-1-1/laps@1
+  - en1992-1-1/stated-lapped-share@1
   - en1992-1-1/maximum-steel@1
   - en1992-1-1/minimum-flexural-steel@1
   - en1992-1-1/edges@1
   - en1992-1-1/row-bar-spacing@1
+  - en1992-1-1/row-main-bar-spacing@1
+  - en1992-1-1/row-peak-bar-spacing@1
   - en1992-1-1/secondary-steel@1
   - en1992-1-1/slab-bar-spacing@1
   - en1992-1-1/spacing-limits@1
@@ -177,8 +206,11 @@ rules:
   - en1992-1-1/wall-horizontal-minimum@1
   - en1992-1-1/links-for-heavy-steel@1
   - en1992-1-1/links-for-outer-bars@1
+  - en1992-1-1/shaft-links@1
+  - en1992-1-1/shaft-outer-bars@1
   - en1992-1-1/creep@1
   - en1992-1-1/indicative-strength@1
+  - en1992-1-1/least-strength@1
   - en1992-1-1/in-plane-shear@1
   - en1992-1-1/imperfection@1
   - en1992-1-1/nominal-stiffness@1
@@ -251,6 +283,7 @@ rules:
   - en1990/wind-source@1
   - en1990/earthquake-source@1
   - en1990/other-actions@1
+  - en1990/stated-category@1
   - en1990/frame-sway@1
   - en1990/shaft-sway@1
   - en1991-4/water-test@1

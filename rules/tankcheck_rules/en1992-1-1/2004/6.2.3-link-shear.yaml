@@ -6,7 +6,8 @@ explanation: >-
   A truss of links and concrete struts, with no share for the concrete in tension. The strut angle is the one in the
   permitted range that gives the most resistance. Under tension EN 1992-3 6.2.3(109) offers 45 degrees, and our reading
   takes that for any tension. The lever arm of 0.9 d is for members with no axial force, so our reading limits it to
-  the distance between the layers under tension, and to the centre of the stress block under compression.
+  the distance between the layers under tension, and under compression to the centre of the stress block that the axial
+  force needs. A lone layer is mirrored, so that adding bars never shortens the lever arm.
 inputs:
   b_w: strip.width
   h: strip.thickness
@@ -20,6 +21,7 @@ inputs:
   f_cd: en1992-1-1/shear-strengths
   nu: en1992-1-1/shear-strengths
   lam: en1992-1-1/stress-block
+  f_block: en1992-1-1/stress-block
   x: en1992-1-1/section-resistance
   links_count: en1992-1-1/link-limits
   V_Rd_c: en1992-1-1/concrete-shear
@@ -31,7 +33,7 @@ parameters:
   nu_1: nu
 steps:
   d_c:
-    is: min(lam * x, h) / 2 if N_Ed < 0 else d_2 if N_Ed > 0 and A_s2 > 0 else 0 mm
+    is: min(-N_Ed / (b_w * f_block), h) / 2 if N_Ed < 0 else (d_2 if A_s2 > 0 else h - d) if N_Ed > 0 else 0 mm
     means: Depth of the far chord, where an axial force sets it.
   z: {is: "min(0.9 * d, d - d_c)", means: Lever arm.}
   f_strut: {is: alpha_cw * nu_1 * f_cd, means: Strength of the struts.}
@@ -79,6 +81,7 @@ examples:
     basis: recomputed
   - title: Compression shortens the lever arm
     given:
+      b_w: 1000 mm/m
       strip.thickness: 300 mm
       strip.steel_area: 1340 mm2/m
       strip.effective_depth: 250 mm
@@ -87,11 +90,11 @@ examples:
       member.cylinder_strength: 30 MPa
       member.yield_strength: 500 MPa
       strip.axial_force: [-2000 kN/m, -7000 kN/m]
-    expect: {z: [199.6 mm, 100.0 mm]}
+    expect: {z: [200.0 mm, 100.0 mm]}
     basis: recomputed
   - title: Tension with one layer of bars
-    given: {d: 250 mm, A_s2: 0 mm2/m, d_2: 50 mm, N_Ed: 100 kN/m}
-    expect: {d_c: 0 mm, z: 225.0 mm}
+    given: {h: 300 mm, d: 250 mm, A_s2: 0 mm2/m, d_2: 250 mm, N_Ed: 100 kN/m}
+    expect: {d_c: 50.00 mm, z: 200.0 mm}
     basis: recomputed
   - title: Links are needed only beyond the resistance of the concrete
     given: {links_count: [true, true, false], V_Ed: [100 kN/m, 101 kN/m, 101 kN/m], V_Rd_c: 100 kN/m}

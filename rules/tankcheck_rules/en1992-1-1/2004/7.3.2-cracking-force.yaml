@@ -5,8 +5,10 @@ citation: {code: EN 1992-1-1, edition: "2004", clause: "7.3.2(2)", evidence: tex
 explanation: >-
   On our reading the axial force stays as it is while the moment grows until the face cracks. A section that is in
   tension right through is taken as in pure tension, with half of the force at each face. A stress below a small
-  share of the tensile strength is not counted as tension, or a trace of it would govern every face.
+  share of the tensile strength is not counted as tension, or a trace of it would govern every face. A row of a
+  section table states its forces, so any tension counts there.
 inputs:
+  method: tank.analysis_method
   b: strip.width
   h: strip.thickness
   M: strip.bending_moment
@@ -19,9 +21,12 @@ inputs:
 parameters:
   least_share: {is: 0.1, means: "Of the tensile strength. It is ours, not the code's."}
 steps:
+  sigma_least:
+    is: 0 MPa if given(method) and method == 'table' else least_share * f_ct_eff
+    means: Least stress that counts as tension.
   sigma_c: {is: -N / (b * h), means: Mean stress. Compression is positive.}
   sigma_b: {is: 6 * M / (b * h**2), means: Bending stress at this face of the plain section.}
-  is_in_tension: sigma_b - sigma_c > least_share * f_ct_eff
+  is_in_tension: sigma_b - sigma_c > sigma_least
   is_pure_tension: -sigma_c > least_share * f_ct_eff and -sigma_c >= abs(sigma_b)
   h_star: min(h, 1000 mm)
   k_1: 1.5 if sigma_c > 0 else 2 * h_star / (3 * h)
@@ -46,4 +51,8 @@ examples:
   - title: A thick section in compression, in tension, and on the limits of the factor
     given: {<<: *wall, h: 1200 mm, k: 0.65, layer: face, M: 5000 kNm/m, N: [-1200 kN/m, 600 kN/m, 4800 kN/m, -7200 kN/m]}
     expect: {k_c: [0.3234, 0.5034, 1.000, 0], h_cr: [446.2 mm, 725.0 mm, 1200 mm, 195.5 mm], A_s_prov: 500 mm2/m}
+    basis: recomputed
+  - title: Any tension counts in a row of a table
+    given: {method: [table, shell], b: 1000 mm/m, h: 300 mm, M: 3 kNm/m, N: 0 kN/m, f_ct_eff: 2.9 MPa}
+    expect: {is_in_tension: [true, false]}
     basis: recomputed

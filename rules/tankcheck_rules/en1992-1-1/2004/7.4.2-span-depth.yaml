@@ -49,6 +49,9 @@ steps:
     empirical: {f_ck: MPa}
     means: Basic ratio, from (7.16).
   ratio: {is: l / d, means: Span over effective depth.}
+valid:
+  - if: ratio <= ratio_max or (role != 'gallery' and role != 'girder')
+    else: This member is beyond the ratio, and the audit does not calculate its deflection. Check it against span / 250.
 require: ratio <= ratio_max
 otherwise: advisory
 note: Beyond this ratio a calculated deflection decides. The audit gives that of a flat roof or floor.

@@ -4,8 +4,8 @@ title: Greatest spacing of any bars
 topic: bar-spacing
 citation: {code: EN 1992-1-1, edition: "2004", clause: "9.3.1.1(3), 9.6.2(3), 9.6.3(2)", evidence: text}
 explanation: >-
-  A section table does not say whether its bars are main bars at a peak moment. So they are held to the limit that
-  every bar of a wall or slab must meet, and the closer limit for main bars is left to review.
+  Every bar of a wall or slab must meet this limit, whatever its forces. The closer limits for main bars have their own
+  checks.
 applies: {subject: strip, method: table, layer: [face, centre]}
 inputs:
   kind: member.kind
