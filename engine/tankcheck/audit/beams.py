@@ -96,10 +96,18 @@ def beam_facts(reader: Reader, member: Member, face: str, span: Known, support: 
         "beam.steel_area": Known.of(row.area, bars),
         "beam.total_steel_area": Known.of(cage.steel_area, bars),
         "beam.side_steel_area": Known.of(side_bars * row.bar.bar_area, placed),
+        "beam.has_bars_all_round": Known.of(cage.across_depth > 0, bars),
+        "beam.side_bar_spacing": Known.of(_side_spacing(cage), placed),
         "beam.closest_spacing": Known.of(closest_spacing(cage) if cage.across_depth else row.spacing, placed),
         "beam.link_area": legs,
         "beam.link_leg_area": leg,
     }
+
+
+def _side_spacing(cage: Cage) -> float:
+    """Return the spacing of the bars down a side. Top and bottom rows alone are one space apart."""
+    between_corners = cage.depth - 2 * cage.bar_cover - cage.rows[0].bar.diameter
+    return between_corners / max(cage.across_depth - 1, 1)
 
 
 def column_facts(reader: Reader, member: Member) -> dict[str, Known]:

@@ -1,14 +1,15 @@
 """Section mechanics, offered to rules as functions. The rule passes in every number that a code lays down."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
 
 from tankcheck.language import functions
 from tankcheck.language.functions import Function, taking
-from tankcheck.language.values import Value
-from tankcheck.sections import columns, elastic, ultimate
+from tankcheck.language.syntax import ExpressionError
+from tankcheck.language.values import Kind, Value
+from tankcheck.sections import columns, curved_steel, elastic, ultimate
 from tankcheck.sections.section import Section
 
 _SECTION, _SECTION_UNITS = "h, A_s, d, A_s2, d_2", ("mm", "mm2/m", "mm", "mm2/m", "mm")
@@ -54,6 +55,27 @@ _crushed = _of_pillar(
     ultimate.Resistance(np.nan, np.nan),
 )
 _strained, _tube = _of_pillar(columns.cracked, (np.nan, np.nan)), _Remembering(columns.cracked_tube)
+
+
+def _taking_a_curve(*parameters: str, gives: str) -> Callable[[Sequence[Kind]], Kind]:
+    """The signature of a function whose last two arguments are the lists that describe the curve of the bars."""
+
+    def kind(kinds: Sequence[Kind]) -> Kind:
+        lists = kinds[len(parameters) :]
+        items = [each.item for each in lists if each.form == "list" and each.item]
+        if len(lists) != 2 or len(items) != 2 or lists[0].length != lists[1].length:
+            raise ExpressionError(f"needs {len(parameters)} values, and then two lists of one length")
+        return taking(*parameters, "", "", gives=gives)([*kinds[: len(parameters)], *items])
+
+    return kind
+
+
+def _on_curve(solve: Callable[..., Value]) -> Callable[..., Value]:
+    def solved(shape: object, force: Value, *rest: Any) -> Value:
+        *materials, shares, offsets = rest
+        return solve(shape, ultimate.Materials(*materials), curved_steel.Curve(shares, offsets), force)
+
+    return solved
 
 
 def _between(faces: tuple[Value, Value], share: Value) -> Value:
@@ -106,6 +128,19 @@ FUNCTIONS = functions.FUNCTIONS | {
         "The neutral-axis depth that goes with `column_resistance`.",
         taking(*_PILLAR_UNITS, *_MATERIAL_UNITS, gives="mm"),
         lambda *state: _crushed(*state).neutral_axis,
+    ),
+    "curved_moment_resistance": Function(
+        f"{_ULTIMATE}, shares, offsets",
+        "As `moment_resistance`, for bars that yield gradually. Their curve is elastic up to its first point and level "
+        "after its last. `shares` lists each point's stress over `f_y`, and `offsets` its inelastic strain.",
+        _taking_a_curve(*_ULTIMATE_UNITS, gives="kNm/m"),
+        _of_section(_on_curve(curved_steel.strip_resistance)),
+    ),
+    "curved_column_resistance": Function(
+        f"{_PILLAR}, {_MATERIALS}, shares, offsets",
+        "As `column_resistance`, with the bars of `curved_moment_resistance`.",
+        _taking_a_curve(*_PILLAR_UNITS, *_MATERIAL_UNITS, gives="kNm"),
+        _of_pillar(_on_curve(curved_steel.column_resistance), np.nan),
     ),
     "column_stress": Function(
         f"y, {_PILLAR}, alpha_e, M, N",

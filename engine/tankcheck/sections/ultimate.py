@@ -36,7 +36,7 @@ def resistance(section: Section, materials: Materials, axial_force: Array) -> Re
         x = np.array(_axis_within(section, materials, thrust))
         deep = thrust > _forces(section, materials, h)[0]
         if np.any(deep):
-            x[deep] = _axis_beyond(_where(section, deep), _where(materials, deep), _pick(thrust, deep))
+            x[deep] = _axis_beyond(only_where(section, deep), only_where(materials, deep), _pick(thrust, deep))
         most_tension = materials.yield_stress * (section.area + section.other_area)
         too_great = (axial_force > most_tension) | (thrust > _forces(section, materials, 1e12 * h)[0])
         return Resistance(np.where(too_great, 0.0, _forces(section, materials, x)[1]), x)
@@ -85,5 +85,6 @@ def _pick(value: Array, chosen: Array) -> Array:
     return np.broadcast_to(value, np.shape(chosen))[chosen]
 
 
-def _where(record: Array, chosen: Array) -> Array:
+def only_where(record: Array, chosen: Array) -> Array:
+    """Return a section or its materials at the chosen points alone."""
     return type(record)(*(_pick(getattr(record, field.name), chosen) for field in fields(record)))

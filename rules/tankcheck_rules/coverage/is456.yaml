@@ -62,11 +62,11 @@ codes:
       title: Steel in beams
       status: checked
       rules: [is456/beam-minimum-steel, is456/beam-maximum-steel]
-    - clause: "26.5.1.3"
+    - clause: "26.5.1.3, 26.5.1.7(b)"
       title: Side bars in beams
       status: checked
-      rules: [is456/side-bars]
-      reason: A shortfall is left for review, and so is their spacing.
+      rules: [is456/side-bar-limits, is456/side-steel, is456/side-bars]
+      reason: They are left for review where the design gives bars by top and bottom.
     - clause: "26.5.2.1"
       title: Least steel in dry slabs
       status: checked
@@ -89,7 +89,7 @@ codes:
       status: checked
       rules: [is456/bearing]
       reason: Settlement is not checked.
-    - clause: "19.4, 19.5"
+    - clause: "19.3, 19.4"
       title: Level of wind and earthquake
       status: checked
       rules: [is456/wind-level, is456/earthquake-level]

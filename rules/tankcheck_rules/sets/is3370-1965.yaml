@@ -124,6 +124,8 @@ rules:
   - is456/beam-minimum-steel@1
   - is456/beam-maximum-steel@1
   - is456/side-bars@1
+  - is456/side-bar-limits@1
+  - is456/side-steel@1
   - is456/beam-gap@1
   - is456/beam-bar-spacing@1
   - is456/beam-span-depth@1

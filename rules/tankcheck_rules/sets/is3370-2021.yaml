@@ -32,6 +32,8 @@ parameters:
     K_min: {is: 0.5, means: "The floor of IS 3370 Part 2, 4.2.6.", evidence: text}
   is456/link-shear:
     s_v_max: {is: "min(d / 2, 300 mm)", means: "Half the depth, by IS 3370 Part 2, 4.4.2(a)."}
+  is456/in-plane-shear:
+    k_tension: {is: 8, means: "By IS 3370 Part 2, 4.4.2(a), which on our reading holds in the plane of a wall too."}
   is456/beam-shear:
     k_tension: {is: 8, means: "By IS 3370 Part 2, 4.4.2(a).", evidence: text}
 
@@ -132,6 +134,8 @@ rules:
   - is456/beam-minimum-steel@1
   - is456/beam-maximum-steel@1
   - is456/side-bars@1
+  - is456/side-bar-limits@1
+  - is456/side-steel@1
   - is456/beam-gap@1
   - is456/beam-bar-spacing@1
   - is456/beam-span-depth@1

@@ -7,6 +7,10 @@ beam.span: {unit: m, means: "The longest clear span. For a ring that is carried 
 beam.steel_area: {unit: mm2, means: "Of this face's bars. Of bars all round the section, half."}
 beam.total_steel_area: {unit: mm2, means: Of all the main bars.}
 beam.side_steel_area: {unit: mm2, means: "Of the bars on the two sides, between the top and bottom rows."}
+beam.has_bars_all_round:
+  is: truth
+  means: "Whether the design gives bars evenly round the section. By `top` and `bottom` it cannot state side bars."
+beam.side_bar_spacing: {unit: mm, means: "Between the bars down a side, corners included, centre to centre."}
 beam.closest_spacing: {unit: mm, means: "Between the closest bars of this face, centre to centre."}
 beam.link_area: {unit: mm2, means: Of all the legs of one set of links. Zero with none.}
 beam.link_leg_area: {unit: mm2, means: Of one leg.}

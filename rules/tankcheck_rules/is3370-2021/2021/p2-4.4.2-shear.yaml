@@ -26,7 +26,9 @@ steps:
     unit: kN/m
     means: Design shear resistance.
 require: V_u <= V_R
-note: Links count only if they are between 75 mm and half the effective depth apart, and carry at least 0.4 MPa.
+note: >-
+  Links count only if they are between 75 mm and half the effective depth apart, and carry at least 0.4 MPa. A direct
+  tension of an eighth of f_ck leaves the concrete no shear strength at all.
 fixes: [bar-spacing, bar-size, thickness, links, grade]
 examples:
   - title: Tension makes it fail

@@ -1,25 +1,49 @@
 id: is456-wsm/wall-shear
 revision: 1
 title: Resistance to shear in the plane of a wall
-citation: {code: IS 456, edition: "2000", clause: "32.4, B-5.2, B-5.4", evidence: recalled}
+citation: {code: IS 456, edition: "2000", clause: "32.4.2.1, 32.4.3, 32.4.4, B-5.4", evidence: text}
 explanation: >-
-  The concrete carries the stress of Table 23 for the vertical bars, and the horizontal bars carry the rest as links
-  would, up to the ceiling of a beam. On our reading no more horizontal steel counts than there is vertical, and
-  compression earns no credit.
+  The concrete carries more in a squat wall than in a tall one, and the bars carry the rest as links would, up to a
+  ceiling. In a wall no higher than it is long, the lesser of the two steels counts, and otherwise the horizontal. A
+  wall of unknown proportions takes the worse of each. Only the stress in the bars rises with wind or earthquake.
 inputs:
   t: {unit: mm, means: Thickness.}
   A_v: {unit: mm2/m, means: Vertical steel.}
   A_h: {unit: mm2/m, means: Horizontal steel.}
+  f_ck: is456/materials
   sigma_sv: is456-wsm/dry-steel
   k_rise: is456-wsm/rise
+parameters:
+  aspect: {is: 0, means: "Height over length of the wall, or 0 if it is not known."}
+  delta: {is: 1, means: Factor on the share of the concrete for direct tension.}
+  K_1: 0.13
+  K_2: 0.03
+  K_3: 0.10
+  k_ceiling: {is: 0.12, means: Greatest shear stress over f_ck.}
 steps:
-  tau_c: {use: is456-wsm/concrete-shear.tau_c, with: {p_t: 100 * A_v / t}, means: Carried by the concrete.}
-  tau_c_max: {use: is456-wsm/concrete-shear.tau_max, with: {slab_share: "1"}, means: Greatest shear stress.}
-  tau_R: {is: "k_rise * min(tau_c + sigma_sv * min(A_h, A_v) / t, tau_c_max)", unit: MPa, means: Permissible stress.}
+  K_squat: K_1 * (3 - aspect)
+  K:
+    is: K_3 if aspect == 0 else K_squat if aspect <= 1 else max(min(K_squat, K_2 * (aspect + 1) / (aspect - 1)), K_3)
+    means: Factor for the proportions of the wall.
+  tau_c: {is: delta * K * sqrt(f_ck), empirical: {f_ck: MPa}, unit: MPa, means: Carried by the concrete.}
+  P_w: {is: "(A_h if aspect > 1 else min(A_h, A_v)) / t", means: Steel ratio that counts.}
+  tau_c_max: {is: k_ceiling * f_ck, means: Greatest shear stress.}
+  tau_R:
+    is: min(tau_c + k_rise * sigma_sv * P_w, tau_c_max)
+    unit: MPa
+    means: Permissible stress.
 examples:
-  - title: Less horizontal steel, more of it, and the ceiling
+  - title: The concrete of an M30 wall as high as it is long
+    given: {f_ck: 30 MPa, aspect: 1}
+    expect: {tau_c: 1.424 MPa}
+    basis: recomputed
+  - title: Unknown, squat, each formula for a tall wall, and the floor
+    given: {f_ck: 25 MPa, aspect: [0, 0.5, 1.1, 1.5, 4]}
+    expect: {tau_c: [0.5000 MPa, 1.625 MPa, 1.235 MPa, 0.7500 MPa, 0.5000 MPa]}
+    basis: recomputed
+  - title: The lesser steel in a squat wall, the horizontal in a tall one, and the ceiling
     given:
-      {t: 200 mm, member.cube_strength: 25 MPa, sigma_sv: 230 MPa, k_rise: 1.2,
-       A_v: [1000 mm2/m, 500 mm2/m, 2000 mm2/m], A_h: [400 mm2/m, 1000 mm2/m, 2000 mm2/m]}
-    expect: {tau_R: [0.9240 MPa, 0.9660 MPa, 2.280 MPa]}
+      {t: 200 mm, f_ck: 25 MPa, sigma_sv: 230 MPa, k_rise: 1.25, aspect: [1, 1.5, 1],
+       A_v: [400 mm2/m, 400 mm2/m, 2000 mm2/m], A_h: [1000 mm2/m, 1000 mm2/m, 2000 mm2/m]}
+    expect: {tau_R: [1.875 MPa, 2.188 MPa, 3.000 MPa]}
     basis: recomputed

@@ -24,16 +24,16 @@ inputs:
   k_rise: is456-wsm/rise
 steps:
   k: {is: "interpolate(h, [150 mm, 300 mm], [1.3, 1])", means: Factor for a thin slab.}
-  tau_links: {is: "min(tau_c + sigma_sv * rho_v, tau_max) if links_count else 0", unit: MPa}
-  V_perm: {is: "k_rise * max(k * tau_c, tau_links) * b * d", unit: kN/m, means: Permissible shear.}
+  tau_links: {is: "min(k_rise * (tau_c + sigma_sv * rho_v), tau_max) if links_count else 0", unit: MPa}
+  V_perm: {is: "max(k_rise * k * tau_c, tau_links) * b * d", unit: kN/m, means: Permissible shear.}
 require: V <= V_perm
 fixes: [bar-spacing, bar-size, thickness, links, grade]
 examples:
-  - title: No links, links, and the ceiling
+  - title: No links, links, and the ceiling, which does not rise
     given:
       {b: 1000 mm/m, h: 200 mm, d: 160 mm, M: 0 kNm/m, V: 100 kN/m, tau_c: 0.3 MPa, tau_max: 1.1 MPa,
        sigma_sv: 230 MPa, k_rise: 1.25, links_count: [false, true, true], rho_v: [0 mm2/m2, 2000 mm2/m2, 9000 mm2/m2]}
-    expect: {V_perm: [72.00 kN/m, 152.0 kN/m, 220.0 kN/m], status: fail}
+    expect: {V_perm: [72.00 kN/m, 152.0 kN/m, 176.0 kN/m], status: fail}
     basis: recomputed
   - title: On the limit
     given: {M: 5 kNm/m, V: 72 kN/m, V_perm: 72 kN/m}

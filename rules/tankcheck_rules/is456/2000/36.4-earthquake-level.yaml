@@ -2,7 +2,7 @@ id: is456/earthquake-level
 revision: 1
 title: Level of the earthquake that the factors assume
 topic: earthquake
-citation: {code: IS 456, edition: "2000", clause: "19.5, 36.4.1", evidence: recalled}
+citation: {code: IS 456, edition: "2000", clause: "19.4, 36.4.1", evidence: recalled}
 explanation: The load factors of the Indian codes are meant for the forces of IS 1893, which are at working level.
 applies: {subject: tank}
 when: given(code)

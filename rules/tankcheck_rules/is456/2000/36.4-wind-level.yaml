@@ -2,7 +2,7 @@ id: is456/wind-level
 revision: 1
 title: Level of the wind that the factors assume
 topic: wind
-citation: {code: IS 456, edition: "2000", clause: "19.4, 36.4.1", evidence: recalled}
+citation: {code: IS 456, edition: "2000", clause: "19.3, 36.4.1", evidence: recalled}
 explanation: The load factors of the Indian codes are meant for the wind of IS 875 Part 3, a gust at working level.
 applies: {subject: tank}
 when: given(code)

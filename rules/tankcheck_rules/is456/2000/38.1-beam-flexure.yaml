@@ -22,6 +22,7 @@ steps:
   M_0: {is: M_min if abs(M_e) < M_min else M_e, unit: kNm}
   M_u: {is: "max(M_0, 0) if M_R >= 0 else M_0", unit: kNm, means: Factored moment that stretches this face.}
 require: M_u <= M_R and abs(N_u) <= N_R
+note: Where no resistance is shown, the axial force alone uses up the section.
 fixes: [bar-spacing, bar-size, thickness]
 examples:
   - title: Torsion makes it fail, by the formulas of Annex G

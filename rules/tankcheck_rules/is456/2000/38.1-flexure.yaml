@@ -24,6 +24,7 @@ steps:
     unit: kNm/m
     means: Factored moment that stretches this face.
 require: M_u <= M_R and abs(N_u) <= N_R
+note: Where no resistance is shown, the axial force alone uses up the section, or the stretched face has no bars.
 fixes: [bar-spacing, bar-size, add-bars, thickness]
 examples:
   - title: Bending with tension

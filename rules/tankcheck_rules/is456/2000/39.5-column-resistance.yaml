@@ -3,9 +3,9 @@ revision: 1
 title: Resistance of a column about each axis
 citation: {code: IS 456, edition: "2000", clause: "38.1, 39.3, 39.5, 39.6", evidence: secondary}
 explanation: >-
-  Strain compatibility on every bar, with the stress block and strains of a section in bending. On our reading, once the
-  neutral axis is deeper than its limit for a beam, the bars are held to their elastic range, which keeps below the
-  curve of cold-worked bars.
+  Strain compatibility on every bar, with the stress block and strains of a section in bending. The bars follow the
+  curve for cold-worked steel in Fig. 23A, and the neutral axis may be at any depth. `f_xs` and `f_ys` are a cap on the
+  stress of bars that would stay below that curve, for a rule that takes them as elastic and then plastic.
 inputs:
   is_round: column.is_round
   D_x: column.size_along
@@ -27,6 +27,8 @@ inputs:
   f_yd: is456/section-resistance
   f_el: is456/section-resistance
   k_max: is456/section-resistance
+  shares: is456/section-resistance
+  offsets: is456/section-resistance
 steps:
   n_hy: 0 if is_round else n_y
   n_by: n_y if is_round else n_x
@@ -35,7 +37,8 @@ steps:
     means: Depth of the neutral axis with bars that yield.
   f_xs: {is: f_yd if x_x <= k_max * (D_x - a) else f_el, means: Greatest stress in the bars.}
   M_Rx:
-    is: column_resistance(D_x, D_y, n_x, n_y, A_bar, a, N, f_block, lam, eps_cu, eps_c, f_xs, E_s)
+    is: >-
+      curved_column_resistance(D_x, D_y, n_x, n_y, A_bar, a, N, f_block, lam, eps_cu, eps_c, f_yd, E_s, shares, offsets)
     unit: kNm
     means: Resistance in the plane that runs along.
   x_y:
@@ -43,7 +46,9 @@ steps:
     means: Depth of the neutral axis with bars that yield.
   f_ys: {is: f_yd if x_y <= k_max * (D_y - a) else f_el, means: Greatest stress in the bars.}
   M_Ry:
-    is: column_resistance(D_y, D_x, n_hy, n_by, A_bar, a, N, f_block, lam, eps_cu, eps_c, f_ys, E_s)
+    is: >-
+      curved_column_resistance(D_y, D_x, n_hy, n_by, A_bar, a, N, f_block, lam, eps_cu, eps_c, f_yd, E_s, shares,
+      offsets)
     unit: kNm
     means: Resistance in the plane that runs across.
   P_uz: {is: 0.45 * f_ck * (A_g - A_sc) + 0.75 * f_y * A_sc, unit: kN, means: Squash load.}
@@ -56,14 +61,14 @@ examples:
     given:
       {is_round: false, D_x: 600 mm, D_y: 400 mm, n_x: 4, n_y: 3, A_bar: 314 mm2, a: 60 mm,
        member.cube_strength: 25 MPa, member.yield_strength: 415 MPa, N: [-300 kN, -2000 kN]}
-    expect: {M_Rx: [316.2 kNm, 287.1 kNm], M_Ry: [209.1 kNm, 188.0 kNm]}
+    expect: {M_Rx: [313.8 kNm, 312.4 kNm], M_Ry: [208.2 kNm, 205.1 kNm]}
     within: 0.1 %
     basis: recomputed
   - title: A round column
     given:
       {is_round: true, D_x: 500 mm, D_y: 500 mm, n_x: 0, n_y: 8, A_bar: 314 mm2, a: 60 mm,
        member.cube_strength: 25 MPa, member.yield_strength: 415 MPa, N: -300 kN}
-    expect: {M_Rx: 181.6 kNm, M_Ry: 181.6 kNm}
+    expect: {M_Rx: 179.0 kNm, M_Ry: 179.0 kNm}
     within: 0.1 %
     basis: recomputed
   - title: Each side of the limiting depth

@@ -29,6 +29,7 @@ steps:
   u_y: (M_x / R_x)**alpha_n + (M_y_min / R_y)**alpha_n
   u: {is: "max(u_x, u_y)**(1 / alpha_n)", means: Utilisation in proportion to the moments.}
 require: u <= 1
+note: A ratio in the hundreds or more means that the axial force alone uses up the section.
 fixes: [bar-spacing, bar-size, thickness, grade]
 examples:
   - title: A light load, a middling one, and a round column

@@ -26,6 +26,7 @@ steps:
     unit: kN
     means: Design shear resistance.
 require: V <= V_R
+note: A column in tension has only its ties, and they count only if they are within 0.75 d of each other.
 fixes: [links, thickness, grade]
 examples:
   - title: Compression up to its cap, tension, and the ceiling
