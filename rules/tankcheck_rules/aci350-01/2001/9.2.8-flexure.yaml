@@ -19,8 +19,6 @@ inputs:
 steps:
   M_d: {is: "S_f * (max(M_u, 0) if phi_M_n >= 0 else M_u)", unit: kNm/m, means: Moment to be resisted.}
 require: M_d <= phi_M_n and abs(N_d) <= phi_N_n
-note: >-
-  Where the strength is zero or less, the axial force alone uses up the section, or this face has no bars to resist it.
 fixes: [bar-spacing, bar-size, add-bars, thickness]
 examples:
   - title: The foot of a 12 in wall. The source rounds its load up

@@ -22,7 +22,6 @@ steps:
     use: aci350-06/biaxial.M
     with: {k: 1, R_along: R_along, R_across: R_across}
 require: M_u <= R_along and -N_u <= phi_c * P_n_max and N_u <= phi_t * T_n
-note: A strength of zero means that the axial force is too great by itself.
 fixes: [bar-spacing, bar-size, thickness, grade]
 examples:
   - given:

@@ -22,9 +22,7 @@ inputs:
 steps:
   phi_V_n: {is: phi_v * b * (V_c + V_s / S_v), unit: kN, means: Design shear strength.}
 require: V_u <= phi_V_n
-note: >-
-  Links count only if they meet the limits on area and spacing. A mean tension of 500 psi leaves the concrete no
-  strength in shear.
+note: Links count only if they meet the limits on area and spacing.
 fixes: [links, thickness, grade]
 examples:
   - given: {b: 2 ft, M: 0 kNm, V_u: 60 kip, V_c: 30 kip/ft, V_s: 13 kip/ft, S_v: 1.3}

@@ -18,8 +18,6 @@ inputs:
 steps:
   M_d: {is: "max(M_1, 0) if phi_M_n >= 0 else M_1", unit: kNm/m, means: Moment to be resisted.}
 require: M_d <= phi_M_n and abs(N_d) <= phi_N_n
-note: >-
-  Where the strength is zero or less, the axial force alone uses up the section, or this face has no bars to resist it.
 fixes: [bar-spacing, bar-size, add-bars, thickness]
 examples:
   - title: No. 6 at 6 in on each face of a 12 in wall

@@ -22,8 +22,6 @@ inputs:
 steps:
   phi_V_n: {is: phi_v * (V_c + V_s / S_d) if V_s != 0 else phi_v * V_c, unit: kN/m, means: Design shear strength.}
 require: V_u <= phi_V_n
-note: >-
-  Tension lowers the strength of the concrete, and a mean tension of 500 psi leaves it none. Links must then carry all.
 fixes: [thickness, links, grade]
 examples:
   - title: A 12 in wall with no links

@@ -17,7 +17,6 @@ inputs:
 steps:
   V_allowed: {is: b * v, unit: kN, means: Permitted shear.}
 require: V <= V_allowed
-note: Tension lowers the shear that the concrete may carry, and a mean tension of 250 psi leaves it none.
 fixes: [links, thickness, grade]
 examples:
   - given: {working_stress: true, b: 2 ft, M: 0 kNm, V: 30 kip, v: 15 kip/ft}

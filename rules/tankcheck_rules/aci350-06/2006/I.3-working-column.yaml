@@ -26,7 +26,6 @@ steps:
   M: {is: share * M_n, unit: kNm, means: Service moment to be resisted.}
   M_allowed: {is: share * R_along, unit: kNm, means: Moment permitted with this axial force.}
 require: M <= M_allowed and -N_n <= P_n_max and N_n <= T_n
-note: A permitted moment of zero means that the axial force is too great by itself.
 fixes: [bar-spacing, bar-size, thickness, grade]
 examples:
   - title: Just short in both planes

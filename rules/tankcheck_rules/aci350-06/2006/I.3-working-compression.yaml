@@ -24,7 +24,6 @@ steps:
   M_n: {use: aci350-06/nominal-strength.M_n, with: {N_n: N_n}}
   M_allowed: {is: share * M_n, unit: kNm/m, means: Moment permitted with this compression.}
 require: M <= M_allowed and -N_n <= P_n_max
-note: A permitted moment of zero means that the axial force is too great by itself.
 fixes: [thickness, grade, bar-spacing, bar-size]
 examples:
   - given:

@@ -16,7 +16,6 @@ inputs:
   V: strip.shear_clear_of_support
   V_allowed: aci350-06/working-shear-strength
 require: V <= V_allowed
-note: Tension lowers the shear that the concrete may carry, and a mean tension of 250 psi leaves it none.
 fixes: [thickness, links, grade]
 examples:
   - given: {working_stress: true, M: 1 kip-ft/ft, V: 15 kip/ft, V_allowed: 15 kip/ft}
