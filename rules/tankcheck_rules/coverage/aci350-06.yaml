@@ -322,7 +322,7 @@ codes:
     - clause: "14.6.2"
       title: Least thickness against liquid
       status: checked
-      rules: [aci350-06/wall-thickness]
+      rules: [aci350-06/wall-thickness, aci350-06/row-wall-thickness]
     - clause: "15"
       title: Footings
       status: checked

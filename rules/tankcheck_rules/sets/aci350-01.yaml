@@ -116,6 +116,7 @@ rules:
   - aci350-06/slab-on-soil@1
   - aci350-06/cover@1
   - aci350-06/wall-thickness@1
+  - aci350-06/row-wall-thickness@1
   - aci350-06/base-depth@1
   - aci350-06/slab-thickness@1
   - aci350-06/least-strength@1
@@ -240,4 +241,5 @@ evidence:
   aci350-06/bar-size: recalled
   aci350-06/cover: recalled
   aci350-06/wall-thickness: recalled
+  aci350-06/row-wall-thickness: recalled
   aci350-06/least-strength: recalled

@@ -119,6 +119,7 @@ rules:
   - aci350-06/slab-on-soil@1
   - aci350-06/cover@1
   - aci350-06/wall-thickness@1
+  - aci350-06/row-wall-thickness@1
   - aci350-06/base-depth@1
   - aci350-06/slab-thickness@1
   - aci350-06/least-strength@1

@@ -4,13 +4,14 @@ title: Stagger of laps in hoop bars
 topic: laps
 citation: {code: ACI 350-06, edition: "2006", clause: "Chapter 12", evidence: recalled}
 explanation: Hoop bars are in direct tension, so their laps must not lie together.
-applies: {subject: [strip, beam], duty: container, form: [cylinder, cone, dome, ring]}
+applies: {subject: [strip, beam], form: [cylinder, cone, dome, ring]}
 per: [member]
-when: is_hoop and layer != 'bare'
-not_applicable: These are not hoop bars.
+when: is_hoop and layer != 'bare' and not is_dry
+not_applicable: These are not hoop bars of the container or its ring girder.
 inputs:
   is_hoop: strip.is_hoop
   layer: strip.layer
+  is_dry: aci350-06/durability-scope
   l_d: aci350-06/development
   l_drawn: strip.lap_length
 steps:
@@ -22,3 +23,4 @@ examples:
     expect: {stagger: [36.00 in, 52.00 in, 60.00 in], status: review}
     basis: recomputed
   - {given: {is_hoop: [false, true], layer: [face, bare]}, expect: {status: not_applicable}, basis: recomputed}
+  - {given: {is_hoop: true, layer: face, is_dry: true}, expect: {status: not_applicable}, basis: recomputed}
