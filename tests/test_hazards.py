@@ -171,13 +171,13 @@ def test_a_tank_on_a_frame_sways_on_it(code):
 
 
 def test_the_published_wind_on_a_frame_with_what_it_leaves_out():
-    audit = shaken(FRAME, {})
+    audit = shaken(FRAME, {"earthquake": "none"}, topics=("wind", "earthquake", "asce7-05"))
     found = load(audit, "wind", "container along")
     q_z = velocity_pressure(47, "B", 15 + 9.545 / 2, 0.9)
     gust = gust_factor(47, "B", 24.545, 7.4, 1 / traced(found, "T"), 0.015)
     assert gust > 1
     assert found["demand"]["value"] == pytest.approx(q_z * gust * 1.3017, rel=0.002)
-    assert status(audit, "asce7-05/importance") == "advisory"
+    assert "wind.importance is stated as 1.0" in finding(audit, rule="asce7-05/importance")["message"]
     assert status(audit, "asce7-05/dynamic-effects") == "review"
     assert status(audit, "hazards/no-earthquake") == "review"
 
@@ -220,10 +220,12 @@ def test_a_free_standing_wall_bends_under_the_liquid_its_own_mass_and_the_backfi
     moments = [found["walls", "earthquake", "vertical"][f"moment_{face}"] for face in ("inside", "outside")]
     assert max(moments) == pytest.approx(liquid + own + earth, rel=0.01)
     # The ground also takes the inertia of the base, which is 2 m wide and 350 mm thick, along all 12 m.
-    push = structure_of(variant(WALL, edits), loaded("is3370-2009"), "hand").lateral.push("earthquake", 1, is_full=True)
+    lateral = structure_of(variant(WALL, edits), loaded("is3370-2009"), "hand").lateral
+    pushes = lateral.push("earthquake", 1, is_full=True), lateral.backfill_pushes(1)[0]
     shear = 0.1 * 90 / sqrt(3) + 2.25 + 5.6
-    assert push.shear == pytest.approx(12e3 * (shear + 1.75), rel=0.005)
-    assert push.moment == pytest.approx(12e6 * (liquid + own + earth + shear * 0.35 + 1.75 * 0.175), rel=0.005)
+    assert sum(push.shear for push in pushes) == pytest.approx(12e3 * (shear + 1.75), rel=0.005)
+    moment = liquid + own + earth + shear * 0.35 + 1.75 * 0.175
+    assert sum(push.moment for push in pushes) == pytest.approx(12e6 * moment, rel=0.005)
 
 
 @pytest.mark.parametrize("rules", ["eurocode", "aci350-06", "is3370-2021"])

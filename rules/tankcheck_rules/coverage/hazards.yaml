@@ -43,7 +43,7 @@ codes:
       status: checked
       rules:
         [is1893-1984/stated-zone, is1893-1984/stated-soil-factor, is1893-1984/least-importance, is1893-1984/stated-spectrum]
-    - {clause: "5.2", title: Elevated tanks, status: checked, rules: [is1893-1984/one-mass]}
+    - {clause: "5.2", title: Elevated tanks, status: checked, rules: [is1893-1984/one-mass, is1893-1984/superseded]}
     - {clause: "5.2.7", title: Pressure on walls, status: checked, rules: [is1893-1984/one-mass, hazards/no-sloshing]}
   IS 1893 Part 2:
     - {clause: "4.2.1.1", title: Masses in a circular tank, status: checked, rules: [is1893-2/two-masses]}

@@ -66,6 +66,10 @@ examples:
     given: {shape: wall, H: 3 m, t_roof: 0 m, ground: 1 m, L: 10 m, B: 2 m, e: [0.59 m, 0.61 m], H_L: [1.8 m, 1.85 m]}
     expect: {F: 50.0 kN, tips: [false, true], bends: [true, false]}
     basis: recomputed
+  - title: "A short wall, whose base is wider than it is long"
+    given: {shape: wall, h: 2 m, L: 2 m, B: 3 m, e: 0.8 m}
+    expect: {F: 10.0 kN, tips: false}
+    basis: recomputed
   - {given: {H: 3 m, t_roof: 0.2 m, ground: 4 m}, expect: {h: 0 m, status: not_applicable}, basis: recomputed}
   - {given: {is_sensitive: true, statement: none}, expect: {status: review}, basis: recomputed}
   - {given: {is_sensitive: true, statement: stated}, expect: {status: pass}, basis: recomputed}

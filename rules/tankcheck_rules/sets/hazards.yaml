@@ -83,6 +83,7 @@ rules:
   - is1893-1984/one-mass@1
   - is1893-1984/spectrum@1
   - is1893-1984/least-importance@1
+  - is1893-1984/superseded@1
   - is1893-1984/stated-zone@1
   - is1893-1984/stated-soil-factor@1
   - is1893-1984/stated-spectrum@1

@@ -5,8 +5,8 @@ topic: stated-value
 citation: {code: IS 1893 Part 2, edition: "2014", clause: "4.5", evidence: recalled}
 explanation: >-
   A higher R is earned by detailing to IS 13920, which the audit does not check. So the staging is also tried with the
-  R of an ordinary frame. The code's value for a shaft assumes that detailing, so a shaft is tried with the lower value
-  of the guideline that came before the code.
+  R of an ordinary frame. A shaft has no second path for its load, and we read its value as assuming such detailing too.
+  So it is tried with the lower value of the guideline that came before the code.
 applies: {subject: earthquake, support: [frame, shaft]}
 per: []
 when: given(code) and code == 'IS 1893-2' and given(R)
