@@ -39,6 +39,9 @@ examples:
        delta: [1.136, 1.031, 1.087, 1.087, 1.136], slenderness: [60.00, 60.00, 120.0, 120.0, 120.0],
        is_magnified: [true, false, true, true, true], M_min: 0.9000 kip-ft/ft}
     basis: recomputed
+  - given: {k_plate: 4, k: 1, l_u: 15 ft, l_cross: 20 ft, P_strip: 100 kip/ft}
+    expect: {P_limit: 225.0 kip/ft}
+    basis: recomputed
   - title: Each threshold, and a wall that buckles
     given:
       {slenderness: [22, 22.1, 50, 50, 50], P_u: [10 kN/m, 5.1 kN/m, 5 kN/m, 0 kN/m, 200 kN/m], P_limit: 105 kN/m}

@@ -38,6 +38,10 @@ examples:
        d_b: 1 in, stated: [unknown, 3, 3, 3, 4]}
     expect: {legs_min: [2, 3, 3, 3, 4], legs: [2, 3, 3, 3, 4], status: pass}
     basis: recomputed
+  - title: The side with fewer bars, on each side of 6 in clear
+    given: {bars_along: 5, bars_across: 4, size_across: [27 in, 27.3 in], a: 3 in, d_b: 1 in}
+    expect: {s_other: [7.000 in, 7.100 in], legs_other: [3, 4]}
+    basis: recomputed
   - {given: {has_links: true, is_round: false, legs_min: 3, stated: 2}, expect: {status: fail}, basis: recomputed}
   - {given: {has_links: true, is_round: false, legs_min: 3}, expect: {status: review}, basis: recomputed}
   - {given: {has_links: [true, false], is_round: [true, false]}, expect: {status: not_applicable}, basis: recomputed}
