@@ -53,7 +53,9 @@ codes:
     - clause: "3.3.1, Table 1"
       title: Tension in the concrete
       status: checked
-      rules: [is3370-1965/direct-tension, is3370-1965/bending-tension]
+      rules:
+        [is3370-1965/direct-tension, is3370-1965/bending-tension, is3370-1965/wet-girder-tension,
+         is3370-2021/girder-contact]
     - clause: "3.3.1, Table 1"
       title: Shear for resistance to cracking
       status: checked

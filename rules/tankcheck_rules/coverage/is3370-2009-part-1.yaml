@@ -9,7 +9,8 @@ codes:
     - clause: "4"
       title: Exposure
       status: checked
-      rules: [is3370-2009/exposure, is3370-2009/faces, is3370-2009/cover, is3370-2009/grade]
+      rules:
+        [is3370-2009/exposure, is3370-2009/faces, is3370-2009/cover, is3370-2009/grade, is3370-2009/stated-exposure]
     - clause: "5, Table 1"
       title: Mix limits
       status: checked

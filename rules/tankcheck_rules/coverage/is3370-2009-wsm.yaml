@@ -37,7 +37,9 @@ codes:
     - clause: "4.5.2.1, Table 1"
       title: Tension in the concrete
       status: checked
-      rules: [is3370-2009/direct-tension, is3370-2009/bending-tension]
+      rules:
+        [is3370-2009/direct-tension, is3370-2009/bending-tension, is3370-2009/wet-girder-tension,
+         is3370-2021/girder-contact]
     - clause: "4.5.2.2, Table 2"
       title: Compression and bond
       status: checked
@@ -111,7 +113,9 @@ codes:
     - clause: "Table 5"
       title: Durability
       status: checked
-      rules: [is456/exposure-limits, is456/grade, is3370-2009/grade, is3370-2009/cement, is3370-2009/water-ratio]
+      rules:
+        [is456/exposure-limits, is456/grade, is3370-2009/grade, is3370-2009/cement, is3370-2009/water-ratio,
+         is456/site-exposure, is456/stated-exposure, is456/entrained-air]
     - clause: "26.2.1, 26.2.1.1"
       title: Development length
       status: checked

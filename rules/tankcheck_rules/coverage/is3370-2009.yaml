@@ -31,7 +31,9 @@ codes:
     - clause: "4.4.3, 4.4.3.1"
       title: Stresses deemed to satisfy
       status: checked
-      rules: [is3370-2009/deemed-to-satisfy, is3370-2009/deemed-stress, is3370-2009/crack-width, is3370-2009/wet-girder]
+      rules:
+        [is3370-2009/deemed-to-satisfy, is3370-2009/deemed-stress, is3370-2009/crack-width, is3370-2009/wet-girder,
+         is3370-2009/wet-girder-crack, is3370-2021/girder-contact]
     - clause: "4.5.1"
       title: Basis of working stress design
       status: out of scope
@@ -113,7 +115,9 @@ codes:
     - clause: "Table 5"
       title: Durability
       status: checked
-      rules: [is456/exposure-limits, is456/grade, is3370-2009/grade, is3370-2009/cement, is3370-2009/water-ratio]
+      rules:
+        [is456/exposure-limits, is456/grade, is3370-2009/grade, is3370-2009/cement, is3370-2009/water-ratio,
+         is456/site-exposure, is456/stated-exposure, is456/entrained-air]
     - clause: "26.4.2, Table 16"
       title: Cover
       status: checked

@@ -22,7 +22,8 @@ codes:
     - clause: "5"
       title: Exposure
       status: checked
-      rules: [is3370-2021/exposure, is3370-2021/stated-exposure, is3370-2021/chlorinated-water]
+      rules:
+        [is3370-2021/exposure, is3370-2021/stated-exposure, is3370-2021/chlorinated-water, is3370-2021/girder-contact]
     - clause: "6(a), Table 1"
       title: Grade and mix
       status: checked
@@ -242,7 +243,7 @@ codes:
     - clause: "4.4.1.2(b)"
       title: Ceiling on crack width
       status: checked
-      rules: [is3370-2021/crack-width, is3370-2021/early-cracking]
+      rules: [is3370-2021/crack-width, is3370-2021/early-cracking, is3370-2021/wet-girder-crack]
     - clause: "4.4.1.3, 4.4.1.4, Table 1"
       title: Partial factors
       status: checked
@@ -282,7 +283,7 @@ codes:
     - clause: "4.4.3.3(c)"
       title: Class 3
       status: checked
-      rules: [is3370-2021/crack-limit, is3370-2021/compression-depth]
+      rules: [is3370-2021/crack-limit, is3370-2021/compression-depth, is3370-2021/wet-girder-depth]
     - clause: "4.4.3.4"
       title: Allowance for a low head
       status: checked
@@ -431,7 +432,9 @@ codes:
     - clause: "Table 5"
       title: Grade and mix for the exposure
       status: checked
-      rules: [is456/exposure-limits, is456/grade, is3370-2021/grade, is3370-2021/cement, is3370-2021/water-ratio]
+      rules:
+        [is456/exposure-limits, is456/grade, is3370-2021/grade, is3370-2021/cement, is3370-2021/water-ratio,
+         is456/site-exposure, is456/stated-exposure, is456/entrained-air]
     - clause: "26.4.2, Table 16"
       title: Cover
       status: checked

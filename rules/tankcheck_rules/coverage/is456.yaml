@@ -4,7 +4,7 @@ codes:
     - clause: "5.6.3, 6.2.3.1"
       title: Moduli
       status: checked
-      rules: [is456/materials]
+      rules: [is456/materials, is456/stated-bar-surface]
     - clause: "6.2.2, 6.2.6"
       title: Flexural strength and thermal expansion
       status: checked
@@ -92,7 +92,7 @@ codes:
     - clause: "19.3, 19.4"
       title: Level of wind and earthquake
       status: checked
-      rules: [is456/wind-level, is456/earthquake-level]
+      rules: [is456/wind-level, is456/earthquake-level, is456/earthquake-stated]
     - clause: "26.3.3(a), Table 15"
       title: Spacing of bars in beams
       status: checked

@@ -94,6 +94,7 @@ rules:
   - is456-wsm/wall-bar-spacing@1
   - en206/strength@1
   - is456/materials@1
+  - is456/stated-bar-surface@1
   - is456/earth-pressure@1
   - is456/at-rest-pressure@1
   - is456/service@1
@@ -108,6 +109,7 @@ rules:
   - is456/characteristic@1
   - is456/wind-level@1
   - is456/earthquake-level@1
+  - is456/earthquake-stated@1
   - is456/lateral-service@1
   - is456-wsm/rise@1
   - is456/overturning@1
@@ -181,3 +183,5 @@ rules:
   - is2210/hoop-buckling@1
   - is2210/dome-buckling@1
   - is3370-1965/wet-girder-stress@1
+  - is3370-2021/girder-contact@1
+  - is3370-1965/wet-girder-tension@1

@@ -23,8 +23,6 @@ assume:
   materials.concrete_weight: {value: 25 kN/m3, because: "Reinforced concrete, as IS 456 gives it."}
   materials.aggregate_size: {value: 32 mm, because: The largest in ordinary use.}
   materials.bar_coating: {value: none, because: Bars are bare unless the design says otherwise.}
-  exposure.chlorides: {value: false, because: "An inland site and fresh water. State it for the coast or sea water."}
-  exposure.corrosive: {value: false, because: "Clean water and ground. State it for sewage or aggressive soil."}
   restraint.thermal_expansion: {value: 10e-6 /K, because: The value of Annex A.}
   cast_on: {value: soil, because: No credit is taken for blinding that the design does not state.}
   ground.water_unit_weight: {value: 10 kN/m3, because: Fresh water.}
@@ -62,6 +60,7 @@ rules:
   - is3370-2009/cover@1
   - is3370-2009/minimum-steel@1
   - is3370-2009/exposure@1
+  - is3370-2009/stated-exposure@1
   - is3370-2009/small-tank@1
   - is3370-2009/grade-concession@1
   - is3370-2009/water-ratio@1
@@ -91,6 +90,7 @@ rules:
   - is456-wsm/laps@1
   - en206/strength@1
   - is456/materials@1
+  - is456/stated-bar-surface@1
   - is456/earth-pressure@1
   - is456/at-rest-pressure@1
   - is456/service@1
@@ -102,10 +102,14 @@ rules:
   - is456/bar-size@1
   - is456/bearing@1
   - is456/exposure-limits@1
+  - is456/site-exposure@1
+  - is456/stated-exposure@1
+  - is456/entrained-air@1
   - is456/frame@1
   - is456/characteristic@1
   - is456/wind-level@1
   - is456/earthquake-level@1
+  - is456/earthquake-stated@1
   - is456/lateral-service@1
   - is456-wsm/rise@1
   - is456/overturning@1
@@ -180,3 +184,5 @@ rules:
   - is2210/hoop-buckling@1
   - is2210/dome-buckling@1
   - is3370-2009/wet-girder-stress@1
+  - is3370-2021/girder-contact@1
+  - is3370-2009/wet-girder-tension@1

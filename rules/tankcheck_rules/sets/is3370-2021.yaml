@@ -91,6 +91,7 @@ rules:
   - is3370-2021/early-cracking@1
   - is3370-2021/restraint-waiver@1
   - is456/materials@1
+  - is456/stated-bar-surface@1
   - is456/earth-pressure@1
   - is456/at-rest-pressure@1
   - is456/method@1
@@ -102,6 +103,9 @@ rules:
   - is456/link-shear@1
   - is456/shear-ceiling@1
   - is456/exposure-limits@1
+  - is456/site-exposure@1
+  - is456/stated-exposure@1
+  - is456/entrained-air@1
   - is456/clear-gap@1
   - is456/slab-bar-spacing@1
   - is456/bar-size@1
@@ -116,6 +120,7 @@ rules:
   - is456/characteristic@1
   - is456/wind-level@1
   - is456/earthquake-level@1
+  - is456/earthquake-stated@1
   - is3370-2021/lateral-ultimate@1
   - is3370-2021/lateral-service@1
   - is456/shear@1
@@ -197,6 +202,9 @@ rules:
   - is2210/dome-buckling@1
   - is456/footing-lift@1
   - is3370-2021/wet-girder@1
+  - is3370-2021/girder-contact@1
+  - is3370-2021/wet-girder-crack@1
+  - is3370-2021/wet-girder-depth@1
   - is456-wsm/design-section@1
   - is456-wsm/cracked-section@1
 

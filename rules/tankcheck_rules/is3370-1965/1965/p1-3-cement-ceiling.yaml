@@ -6,6 +6,8 @@ citation: {code: IS 3370 Part I, edition: "1965", clause: "3", evidence: recalle
 explanation: Rich mixes heat up and shrink more, and so crack more readily.
 applies: {subject: member, duty: container}
 per: []
+when: given(cement)
+not_applicable: The design states no cement content.
 inputs:
   cement: member.materials.cement_content
 parameters:
@@ -16,4 +18,4 @@ note: The mix should have no more cement than this.
 examples:
   - {given: {cement: 530 kg/m3}, expect: {status: pass}, basis: recomputed}
   - {given: {cement: 531 kg/m3}, expect: {status: advisory}, basis: recomputed}
-  - {expect: {status: review}, basis: recomputed}
+  - {expect: {status: not_applicable}, basis: recomputed}

@@ -6,6 +6,8 @@ citation: {code: IS 3370 Part 1, edition: "2009", clause: "5", evidence: recalle
 explanation: Rich mixes heat up and shrink more, and so crack more readily.
 applies: {subject: member, duty: container}
 per: []
+when: given(cement)
+not_applicable: The design states no cement content.
 inputs:
   cement: member.materials.cement_content
 parameters:
@@ -18,4 +20,4 @@ note: >-
 examples:
   - {given: {cement: 400 kg/m3}, expect: {status: pass}, basis: recomputed}
   - {given: {cement: 401 kg/m3}, expect: {status: advisory}, basis: recomputed}
-  - {expect: {status: review}, basis: recomputed}
+  - {expect: {status: not_applicable}, basis: recomputed}

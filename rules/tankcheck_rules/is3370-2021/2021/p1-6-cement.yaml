@@ -9,6 +9,7 @@ explanation: >-
 applies: {subject: [strip, beam, column]}
 per: []
 inputs:
+  is_wet: is3370-2021/girder-contact
   duty: member.duty
   cement: {from: member.materials.cement_content, unit: kg/m3}
   cement_exposure: is456/exposure-limits.cement_min
@@ -16,7 +17,7 @@ parameters:
   cement_tank: 350 kg/m3
 steps:
   cement_min:
-    is: max(cement_tank, cement_exposure) if duty == 'container' else cement_exposure
+    is: max(cement_tank, cement_exposure) if duty == 'container' or is_wet else cement_exposure
     unit: kg/m3
     means: Least cementitious content.
 require: cement_min <= cement

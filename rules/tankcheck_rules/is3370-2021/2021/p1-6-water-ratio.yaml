@@ -8,6 +8,7 @@ explanation: >-
 applies: {subject: [strip, beam, column]}
 per: []
 inputs:
+  is_wet: is3370-2021/girder-contact
   duty: member.duty
   ratio: member.materials.water_cement_ratio
   ratio_exposure: is456/exposure-limits.ratio_max
@@ -15,7 +16,7 @@ parameters:
   ratio_tank: 0.45
 steps:
   ratio_max:
-    is: min(ratio_tank, ratio_exposure) if duty == 'container' else ratio_exposure
+    is: min(ratio_tank, ratio_exposure) if duty == 'container' or is_wet else ratio_exposure
     means: Greatest free water/cement ratio.
 require: ratio <= ratio_max
 if_missing: review

@@ -7,8 +7,8 @@ explanation: >-
   The audit applies wind and earthquake only where the design states them, and the code names other loads too.
 applies: {subject: tank}
 review: >-
-  If the design states no `earthquake` or `wind`, confirm that IS 1893 Part 2 and IS 875 Part 3 ask for none. Check any
-  sludge, gas pressure, sloshing against the roof, uneven fill, construction load and thermal movement of the roof.
+  If the design states no `wind`, confirm that IS 875 Part 3 asks for none. Check any sludge, gas pressure, sloshing
+  against the roof, uneven fill, construction load and thermal movement of the roof.
 examples:
   - title: Always for review
     expect: {status: review}

@@ -7,7 +7,7 @@ explanation: >-
   takes off the cover in severe and very severe exposure is recalled. The concession for small bars in mild exposure is
   not taken, nor is the cement adjusted for the size of the aggregate.
 inputs:
-  exposure: member.exposure.is
+  exposure: is456/site-exposure
   f_ck: is456/materials
 parameters:
   grades: {unit: MPa, values: {mild: 20, moderate: 25, severe: 30, very-severe: 35, extreme: 40}}
@@ -34,4 +34,8 @@ examples:
   - title: M35
     given: {exposure: [mild, moderate, severe, very-severe, extreme], f_ck: 35 MPa}
     expect: {c_nom: [20 mm, 30 mm, 40 mm, 45 mm, 75 mm]}
+    basis: recomputed
+  - title: Mild exposure stated on the coast
+    given: {member.exposure.is: mild, member.exposure.chlorides: true, f_ck: 30 MPa}
+    expect: {f_ck_min: 30 MPa, c_nom: 45 mm}
     basis: recomputed
