@@ -189,7 +189,9 @@ codes:
     - clause: "Table 22"
       title: Permissible stresses in dry steel
       status: checked
-      rules: [is456-wsm/dry-steel, is456-wsm/steel-stress, is456-wsm/beam-steel-stress, is456-wsm/column-steel-stress]
+      rules:
+        [is456-wsm/dry-steel, is456-wsm/steel-stress, is456-wsm/beam-steel-stress, is456-wsm/column-steel-stress,
+         is456-wsm/deep-beam-bending]
     - clause: "B-2.3"
       title: Increase for wind or earthquake
       status: checked

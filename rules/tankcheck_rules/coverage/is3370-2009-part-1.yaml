@@ -60,7 +60,10 @@ codes:
     - clause: "10.3, Table 2"
       title: Options for joints
       status: checked
-      rules: [is3370-2009/critical-steel, is3370-2009/joint-option]
+      rules:
+        [is3370-2009/critical-steel, is3370-2009/joint-option, is3370-2021/stated-freedom,
+         is3370-2021/temperature-falls, is3370-2021/stated-early-fall, is3370-2021/stated-seasonal-fall,
+         is456/stated-expansion]
     - clause: "11"
       title: Construction
       status: review

@@ -86,7 +86,7 @@ codes:
     - clause: "8.1.1"
       title: Least steel
       status: checked
-      rules: [is3370-2009/minimum-steel, is3370-2009/surface-zone]
+      rules: [is3370-2009/minimum-steel, is3370-2009/surface-zone, is3370-2009/large-tank-steel]
     - clause: "8.1.2"
       title: Layers and spacing
       status: checked
@@ -175,7 +175,9 @@ codes:
     - clause: "Table 22"
       title: Permissible stresses in dry steel
       status: checked
-      rules: [is456-wsm/dry-steel, is456-wsm/steel-stress, is456-wsm/beam-steel-stress, is456-wsm/column-steel-stress]
+      rules:
+        [is456-wsm/dry-steel, is456-wsm/steel-stress, is456-wsm/beam-steel-stress, is456-wsm/column-steel-stress,
+         is456-wsm/deep-beam-bending]
     - clause: "B-2.3"
       title: Increase for wind or earthquake
       status: checked

@@ -87,7 +87,7 @@ codes:
     - clause: "8.1.1"
       title: Least steel
       status: checked
-      rules: [is3370-2009/minimum-steel, is3370-2009/surface-zone]
+      rules: [is3370-2009/minimum-steel, is3370-2009/surface-zone, is3370-2009/large-tank-steel]
     - clause: "8.1.2"
       title: Layers and spacing
       status: checked
@@ -102,7 +102,7 @@ codes:
       status: checked
       rules:
         [is3370-2009/critical-steel, is3370-2009/early-cracking, is3370-2009/wall-restraint, is3370-2009/slab-restraint,
-         is3370-2009/free-to-move]
+         is3370-2009/free-to-move, is3370-2009/slab-cracking, is3370-2021/temperature-falls]
     - clause: "Annex B"
       title: Crack width in bending
       status: checked

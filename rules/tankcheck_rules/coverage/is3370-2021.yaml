@@ -300,7 +300,10 @@ codes:
     - clause: "4.5.1"
       title: Waiver for temperature and moisture
       status: checked
-      rules: [is3370-2021/early-cracking, is3370-2021/restraint-waiver]
+      rules:
+        [is3370-2021/early-cracking, is3370-2021/restraint-waiver, is3370-2021/slab-cracking,
+         is3370-2021/temperature-falls, is3370-2021/stated-seasonal-fall, is3370-2021/stated-freedom,
+         is456/stated-expansion, is3370-2021/stated-early-fall]
     - clause: "4.5.2"
       title: Lined tanks
       status: review
@@ -358,7 +361,7 @@ codes:
     - clause: "8.1.1, Table 5, Figs 1, 2"
       title: Least steel
       status: checked
-      rules: [is3370-2021/surface-zone, is3370-2021/minimum-steel]
+      rules: [is3370-2021/surface-zone, is3370-2021/minimum-steel, is3370-2021/long-member-steel]
     - clause: "8.1.2"
       title: One layer or two
       status: checked

@@ -18,7 +18,7 @@ codes:
     - clause: "38.1, G-1.1"
       title: Bending
       status: checked
-      rules: [is456/section-resistance, is456/flexure, is456/beam-flexure, is456/neutral-axis]
+      rules: [is456/section-resistance, is456/flexure, is456/beam-flexure, is456/neutral-axis, is456/deep-beam-bending]
     - clause: "G-1.2"
       title: Compression steel
       status: checked

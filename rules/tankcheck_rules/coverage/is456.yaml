@@ -45,7 +45,7 @@ codes:
       title: Deep beams
       status: review
       rules: [is456/deep-beam]
-      reason: A girder or brace that is deep for its span is named, and not designed as a deep beam.
+      reason: The lever arm of a deep beam is checked with its bending. The placing of its bars is left for review.
     - clause: "25.1.2, 25.3.1, 25.4"
       title: Slenderness and eccentricity of columns
       status: checked
@@ -96,7 +96,7 @@ codes:
     - clause: "26.3.3(a), Table 15"
       title: Spacing of bars in beams
       status: checked
-      rules: [is456/beam-bar-spacing]
+      rules: [is456/beam-bar-spacing, is456/beam-crack-width, is3370-2009/annex-b, is3370-2009/crack-limit]
     - clause: "26.4.2.1, 26.4.2.2"
       title: Cover in columns and footings
       status: checked

@@ -23,8 +23,6 @@ assume:
   materials.concrete_weight: {value: 25 kN/m3, because: "Reinforced concrete, as IS 456 gives it."}
   materials.aggregate_size: {value: 32 mm, because: The largest in ordinary use.}
   materials.bar_coating: {value: none, because: Bars are bare unless the design says otherwise.}
-  exposure.chlorides: {value: false, because: "An inland site and fresh water. State it for the coast or sea water."}
-  exposure.corrosive: {value: false, because: "Clean water and ground. State it for sewage or aggressive soil."}
   cast_on: {value: soil, because: No credit is taken for blinding that the design does not state.}
   ground.water_unit_weight: {value: 10 kN/m3, because: Fresh water.}
   ground.overconsolidation_ratio: {value: 1, because: Backfill is normally consolidated.}
@@ -130,8 +128,12 @@ rules:
   - is456/side-steel@1
   - is456/beam-gap@1
   - is456/beam-bar-spacing@1
+  - is456/beam-crack-width@1
+  - is3370-2009/annex-b@1
+  - is3370-2009/crack-limit@1
   - is456/beam-span-depth@1
   - is456/deep-beam@1
+  - is456-wsm/deep-beam-bending@1
   - is456/slab-steel@1
   - is456/member-cover@1
   - is456/column-length@1

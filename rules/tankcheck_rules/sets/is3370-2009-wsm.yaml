@@ -59,6 +59,7 @@ rules:
   - is3370-2009/cement-ceiling@1
   - is3370-2009/cover@1
   - is3370-2009/minimum-steel@1
+  - is3370-2009/large-tank-steel@1
   - is3370-2009/exposure@1
   - is3370-2009/stated-exposure@1
   - is3370-2009/small-tank@1
@@ -69,8 +70,13 @@ rules:
   - is3370-2009/crack-limit@1
   - is3370-2009/critical-ratio@1
   - is3370-2009/annex-a@1
+  - is3370-2021/temperature-falls@1
   - is3370-2009/joint-option@1
   - is3370-2009/critical-steel@1
+  - is3370-2021/stated-early-fall@1
+  - is3370-2021/stated-seasonal-fall@1
+  - is3370-2021/stated-freedom@1
+  - is456/stated-expansion@1
   - is3370-2009/cracking-stresses@1
   - is3370-2009/direct-tension@1
   - is3370-2009/bending-tension@1
@@ -130,8 +136,11 @@ rules:
   - is456/side-steel@1
   - is456/beam-gap@1
   - is456/beam-bar-spacing@1
+  - is456/beam-crack-width@1
+  - is3370-2009/annex-b@1
   - is456/beam-span-depth@1
   - is456/deep-beam@1
+  - is456-wsm/deep-beam-bending@1
   - is456/slab-steel@1
   - is456/member-cover@1
   - is456/column-length@1

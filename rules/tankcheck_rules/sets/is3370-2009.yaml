@@ -51,6 +51,7 @@ rules:
   - is3370-2009/cement-ceiling@1
   - is3370-2009/cover@1
   - is3370-2009/minimum-steel@1
+  - is3370-2009/large-tank-steel@1
   - is3370-2009/exposure@1
   - is3370-2009/stated-exposure@1
   - is3370-2009/small-tank@1
@@ -61,6 +62,7 @@ rules:
   - is3370-2009/crack-limit@1
   - is3370-2009/critical-ratio@1
   - is3370-2009/annex-a@1
+  - is3370-2021/temperature-falls@1
   - is3370-2009/joint-option@1
   - is3370-2009/critical-steel@1
   - is3370-2009/deemed-to-satisfy@1
@@ -71,9 +73,14 @@ rules:
   - is3370-2009/steel-range@1
   - is3370-2009/concrete-range@1
   - is3370-2009/early-cracking@1
+  - is3370-2009/slab-cracking@1
   - is3370-2009/wall-restraint@1
   - is3370-2009/slab-restraint@1
   - is3370-2009/free-to-move@1
+  - is3370-2021/stated-early-fall@1
+  - is3370-2021/stated-seasonal-fall@1
+  - is3370-2021/stated-freedom@1
+  - is456/stated-expansion@1
   - is456-wsm/concrete@1
   - is456-wsm/bars@1
   - is456-wsm/design-section@1
@@ -133,8 +140,10 @@ rules:
   - is456/side-steel@1
   - is456/beam-gap@1
   - is456/beam-bar-spacing@1
+  - is456/beam-crack-width@1
   - is456/beam-span-depth@1
   - is456/deep-beam@1
+  - is456/deep-beam-bending@1
   - is456/slab-steel@1
   - is456/member-cover@1
   - is456/column-length@1

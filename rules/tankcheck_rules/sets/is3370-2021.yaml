@@ -82,14 +82,21 @@ rules:
   - is3370-2021/liner@1
   - is3370-2021/surface-zone@1
   - is3370-2021/minimum-steel@1
+  - is3370-2021/long-member-steel@1
   - is3370-2021/critical-steel@1
   - is3370-2021/floor-steel-depth@1
   - is3370-2021/bar-spacing@1
   - is3370-2021/laps@1
   - is3370-2021/opening-corners@1
   - is3370-2021/annex-a@1
+  - is3370-2021/temperature-falls@1
   - is3370-2021/early-cracking@1
+  - is3370-2021/slab-cracking@1
   - is3370-2021/restraint-waiver@1
+  - is3370-2021/stated-early-fall@1
+  - is3370-2021/stated-seasonal-fall@1
+  - is3370-2021/stated-freedom@1
+  - is456/stated-expansion@1
   - is456/materials@1
   - is456/stated-bar-surface@1
   - is456/earth-pressure@1
@@ -143,8 +150,12 @@ rules:
   - is456/side-steel@1
   - is456/beam-gap@1
   - is456/beam-bar-spacing@1
+  - is456/beam-crack-width@1
+  - is3370-2009/annex-b@1
+  - is3370-2009/crack-limit@1
   - is456/beam-span-depth@1
   - is456/deep-beam@1
+  - is456/deep-beam-bending@1
   - is456/slab-steel@1
   - is456/member-cover@1
   - is456/column-length@1

@@ -8,9 +8,10 @@ explanation: >-
   restrained and its cracks are unchecked, so the audit is incomplete.
 applies: {subject: strip, kind: wall, direction: horizontal, restraint: none, duty: container}
 per: [member]
-when: base != 'sliding'
-not_applicable: The wall slides on its base.
+when: base != 'sliding' and not is_tied
+not_applicable: The wall slides on its base, or has no joints and is checked as restrained.
 inputs:
+  is_tied: is3370-2009/joint-option
   base: member.base
   L_joint: is3370-2009/joint-option
   L_max: is3370-2009/joint-option

@@ -4,15 +4,18 @@ title: Whether a member is free to move
 citation: {code: IS 3370 Part 1, edition: "2009", clause: "10.3, Table 2", evidence: recalled}
 explanation: >-
   Option 3 divides a member by joints so close that it hardly cracks between them. A design chooses it by stating a
-  restraint of `none`. On our reading a member with no joints counts as one bay between full joints, and the term for
-  the allowable crack is left out where the temperatures are not stated.
+  restraint of `none`. On our reading a slab with no joints counts as one bay between full joints, a wall with none that
+  is tied to its base is restrained however short it is, and the term for the allowable crack is left out where the
+  temperatures are not stated.
 inputs:
+  kind: member.kind
+  base: member.base
   restraint: member.restraint_kind
   L: member.length
   L_stated: member.restraint.joint_spacing
   alpha: member.restraint.thermal_expansion
-  T_1: member.restraint.early_temperature_fall
-  T_2: member.restraint.seasonal_temperature_fall
+  T_1: is3370-2021/temperature-falls.T_1
+  T_2: is3370-2021/temperature-falls.T_2
   joints: is3370-2009/annex-a
   S_max: is3370-2009/annex-a
   A_s: is3370-2009/surface-zone
@@ -31,7 +34,8 @@ steps:
       else L_bond)
     unit: m
     means: Greatest spacing of joints under option 3.
-  is_free: restraint == 'none' and L_joint <= L_max
+  is_tied: given(base) and kind == 'wall' and base != 'sliding' and not has_joints
+  is_free: restraint == 'none' and L_joint <= L_max and not is_tied
 examples:
   - title: A sheet to BS 8007, which has the same options
     given: {L: 5 m, alpha: 10e-6 /K, T_1: 39 K, T_2: 20 K}
@@ -51,4 +55,8 @@ examples:
     basis: recomputed
   - given: {alpha: 10e-6 /K, T_1: [0 K, 0.4 K, 0 K], T_2: [0 K, 0.4 K, 0.8 K]}
     expect: {L_crack: [0 m, 50.00 m, 50.00 m]}
+    basis: recomputed
+  - title: A short wall that is cast on its base, and one that slides
+    given: {restraint: none, kind: wall, base: [fixed, sliding], L: 4 m}
+    expect: {is_tied: [true, false], is_free: [false, true]}
     basis: recomputed

@@ -12,8 +12,8 @@ inputs:
   phi: strip.bar_diameter
   surface: member.bar_surface
   alpha: member.restraint.thermal_expansion
-  T_1: member.restraint.early_temperature_fall
-  T_2: member.restraint.seasonal_temperature_fall
+  T_1: is3370-2021/temperature-falls.T_1
+  T_2: is3370-2021/temperature-falls.T_2
   A_own: strip.steel_area
   A_far: strip.far_steel_area
   L: member.length

@@ -7,16 +7,19 @@ explanation: >-
   A restrained member cracks right through as it cools. The horizontal bars of a wall, and both directions of a slab,
   must keep those cracks narrow. The formula needs the critical ratio of steel, so a zone with less cannot pass. The
   annex has one method, which we apply to restraint at the ends as well as along an edge.
-applies: {subject: strip, direction: [horizontal, along, across], restraint: [edge, end], duty: container}
-when: D_zone > 0
-not_applicable: The underside of a floor under 300 mm thick has no surface zone.
+applies: {subject: strip, direction: [horizontal, along, across], restraint: [edge, end, none], duty: container}
+when: D_zone > 0 and (not says_free or is_tied)
+not_applicable: The member is free to move, or this is the underside of a floor under 300 mm thick.
 inputs:
+  restraint: member.restraint_kind
+  is_tied: is3370-2009/joint-option
   D_zone: is3370-2009/surface-zone
   rho: is3370-2009/annex-a
   w_bars: is3370-2009/annex-a.w
   rho_crit: is3370-2009/critical-ratio
   w_lim: is3370-2009/crack-limit
 steps:
+  says_free: given(restraint) and restraint == 'none'
   w: {is: w_bars if rho > 0 else 0, means: Crack width. A zone with no steel has none that can be calculated.}
 require: w <= w_lim and rho_crit <= rho
 note: The zone needs both a narrow enough crack and the critical ratio of steel.
@@ -43,3 +46,11 @@ examples:
     expect: {status: undetermined}
     basis: recomputed
   - {given: {D_zone: 0 mm}, expect: {status: not_applicable}, basis: recomputed}
+  - title: A wall that is cast on its base, and said to be free
+    given: {restraint: none, is_tied: true, D_zone: 100 mm, rho: 0.5 %, rho_crit: 0.3 %, w_bars: 0.21 mm}
+    expect: {status: fail}
+    basis: recomputed
+  - title: One that slides
+    given: {restraint: none, is_tied: false, D_zone: 100 mm}
+    expect: {status: not_applicable}
+    basis: recomputed

@@ -4,11 +4,11 @@ title: Width of cracks in young concrete
 citation: {code: IS 3370 Part 2, edition: "2021", clause: "4.5.1, A-1.4, A-2, A-3", evidence: text}
 explanation: >-
   The greatest crack spacing times half the free thermal strain. The half allows for creep, so no restraint factor is
-  applied. The seasonal fall is dropped where movement joints are no more than 15 m apart. On our reading it is also
-  dropped for a member no longer than that if the design does not state it, and a wall is free to shorten only if it
-  slides on its base. The code waives the calculation for a continuous member that has the least and the critical steel.
-  A stated early fall is raised to the code's winter figure if it is lower. A spacing that puts no joint in the member
-  earns nothing, and the two layers of a thin member each control the cracks of their own face.
+  applied. The seasonal fall is dropped where movement joints are no more than 15 m apart. The code waives the
+  calculation for a continuous member that has the least and the critical steel. On our reading a wall is free to
+  shorten only if it slides on its base, and a stated early fall is raised to the code's winter figure if it is lower. A
+  spacing that puts no joint in the member earns nothing, and the two layers of a thin member each control the cracks of
+  their own face.
 inputs:
   b: strip.width
   phi: strip.bar_diameter
@@ -18,8 +18,8 @@ inputs:
   restraint: member.restraint_kind
   L: member.length
   L_joint: member.restraint.joint_spacing
-  T_early: member.restraint.early_temperature_fall
-  T_season: member.restraint.seasonal_temperature_fall
+  T_early: is3370-2021/temperature-falls.T_1
+  T_season: is3370-2021/temperature-falls.T_2
   alpha_stated: member.restraint.thermal_expansion
   D_zone: is3370-2021/surface-zone
   A_own: strip.steel_area
@@ -45,13 +45,7 @@ steps:
       about: alpha_stated
       because: A high value, which only concrete of sandstone or quartzite reaches.
   is_jointed: given(L_joint) and L_joint < L and L_joint <= 15 m
-  T_2:
-    is: 0 K if is_jointed or (not given(T_season) and L <= 15 m) else T_season
-    means: Seasonal fall that counts.
-    assumed:
-      if: not given(T_season) and L <= 15 m
-      about: T_season
-      because: The ends of a member up to 15 m long are taken to relieve it as movement joints would.
+  T_2: {is: 0 K if is_jointed else T_season, means: Seasonal fall that counts.}
   A_s: {is: A_own if A_far > 0 else A_zone, unit: mm2/m, means: Steel that controls the cracks of this zone.}
   rho: {is: A_s / (b * D_zone), means: Steel ratio of the surface zone.}
   r_bond: {is: "k_bond[surface] / 3", means: Tensile strength over bond strength.}
@@ -73,7 +67,7 @@ examples:
     basis: published
     source: Thermal Cracking Calc, a design sheet to BS 8007 (scribd.com/document/325593807)
   - title: Plain bars, and no coefficient stated
-    given: {b: 1000 mm/m, phi: 12 mm, surface: plain, D_zone: 100 mm, A_s: 600 mm2/m, T_1: 30 K, L: 10 m}
+    given: {b: 1000 mm/m, phi: 12 mm, surface: plain, D_zone: 100 mm, A_s: 600 mm2/m, T_1: 30 K, T_season: 0 K}
     expect: {S_max: 1000 mm, w: 0.1800 mm}
     basis: recomputed
   - title: Joints close enough to drop the seasonal fall
@@ -82,7 +76,7 @@ examples:
     basis: recomputed
   - title: No joints, and no seasonal fall stated
     given: {L: [15 m, 15.1 m]}
-    expect: {T_2: [0 K, unknown]}
+    expect: {T_2: [unknown, unknown]}
     basis: recomputed
   - title: What is free to shorten
     given:

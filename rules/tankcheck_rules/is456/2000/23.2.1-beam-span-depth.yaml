@@ -23,14 +23,15 @@ steps:
     means: Factor for the tension steel.
   ratio_max: {is: "26 * k_t * min(10 m / l, 1)", means: Greatest span over effective depth.}
   ratio: {is: l / d, means: Span over effective depth.}
+valid:
+  - if: ratio <= ratio_max
+    else: The beam is too slender to go without a calculation of deflection, which the audit does not make. Deepen it.
 require: ratio <= ratio_max
-otherwise: review
-note: The deflection of beams is not calculated. Deepen this one, or check its sag separately.
 fixes: [thickness]
 examples:
   - title: A short span and a long one
     given: {l_clear: [5.5 m, 12 m], b: 400 mm, d: 500 mm, A_st: [200 mm2, 3000 mm2], f_y: 415 MPa}
-    expect: {ratio: [12.00, 25.00], ratio_max: [52.00, 18.74], status: review}
+    expect: {ratio: [12.00, 25.00], ratio_max: [52.00, 18.74], status: undetermined}
     basis: recomputed
   - title: On the limit
     given: {ratio: 26, ratio_max: 26}

@@ -15,8 +15,8 @@ steps:
   a: {is: s - phi, means: Clear gap.}
   a_max: {is: "interpolate(f_y, [250 MPa, 415 MPa, 500 MPa], [300 mm, 180 mm, 150 mm])", means: Greatest clear gap.}
 require: a <= a_max
-otherwise: review
-note: Add bars, or show by calculation that the cracks of this face are narrow enough for its exposure.
+otherwise: advisory
+note: Beyond this gap the calculated crack width decides.
 fixes: [bar-spacing]
 examples:
   - title: On the limit
@@ -25,5 +25,5 @@ examples:
     basis: recomputed
   - title: Past it
     given: {s: 167 mm, phi: 16 mm, f_y: 500 MPa}
-    expect: {status: review}
+    expect: {status: advisory}
     basis: recomputed

@@ -15,7 +15,9 @@ parameters:
   ratio: 2.5
 require: ratio * h <= l
 otherwise: review
-note: Its bending and shear have been checked as those of an ordinary beam. Check it as a deep beam too.
+note: >-
+  Where it is a deep beam, its bars are checked at the shorter lever arm. Check that they are placed and anchored as
+  29.3 asks.
 examples:
   - {given: {h: 500 mm, l: 1260 mm}, expect: {demand: 1250 mm, status: pass}, basis: recomputed}
   - {given: {h: 500 mm, l: 1240 mm}, expect: {status: review}, basis: recomputed}
