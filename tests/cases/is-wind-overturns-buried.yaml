@@ -1,0 +1,31 @@
+# A round sump in groundwater, which a light wind cannot overturn.
+format: 1
+name: Sump 3 m in the ground, 33 m/s wind
+tank: {shape: circular, diameter: 13 m, height: 4.2 m, roof_rise: 2 m}
+liquid: {depth: 3.9 m, overflow: 3.9 m}
+materials: {concrete: M30, steel: Fe500, aggregate_size: 20 mm}
+exposure: {is: severe, tightness_class: 1}
+members:
+  roof:
+    thickness: 125 mm
+    cover: 45 mm
+    imposed: 0.75 kPa
+    bars:
+      meridional: {centre: 10@125}
+      hoop: {centre: 10@125}
+  top_ring: {width: 350 mm, depth: 350 mm, cover: 45 mm, bars: 8x16, links: 8@200}
+  walls:
+    thickness: 275 mm
+    cover: 45 mm
+    base: fixed
+    bars: {vertical: 16@125, horizontal: 12@100, first_layer: horizontal}
+  base:
+    thickness: 450 mm
+    cover: 50 mm
+    heel: 300 mm
+    cast_on: blinding
+    bars: {along: 20@125, across: 20@125}
+ground: {level: 3 m, water_level: 1.65 m, friction_angle: 30 deg, base_friction_angle: 25 deg, allowable_bearing: 150 kPa, unit_weight: 18
+    kN/m3, surcharge: 0 kPa, saturated_unit_weight: 20 kN/m3}
+restraint: {kind: edge, early_temperature_fall: 20 K, seasonal_temperature_fall: 10 K}
+wind: {code: IS 875-3, speed: 33 m/s, terrain: 3}
