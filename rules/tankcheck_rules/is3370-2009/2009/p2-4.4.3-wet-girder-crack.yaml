@@ -4,8 +4,8 @@ title: Width of cracks in a girder that the liquid touches
 topic: crack-width
 citation: {code: IS 3370 Part 2, edition: "2009", clause: "4.4.1.2, 4.4.3, Annex B", evidence: recalled}
 explanation: >-
-  The top of a girder that is cast with the floor is a liquid face, and has the crack limit of the container. On our
-  reading the moment includes the torsion, and no slab acts as a flange. A wider crack is accepted where the steel
+  The top of a girder that is cast with the floor is a liquid face, and has the crack limit of the container. Annex B
+  takes no account of torsion, and on our reading no slab acts as a flange. A wider crack is accepted where the steel
   stress is low enough to be deemed satisfactory.
 applies: {subject: beam, state: service, role: girder, face: inside}
 per: [member, face]
@@ -13,28 +13,21 @@ when: is_wet and f_face > 0 and (w <= w_lim or not is_deemed)
 not_applicable: The top of this girder is dry, is never in tension, or is deemed satisfactory by its steel stress.
 inputs:
   is_wet: is3370-2021/girder-contact
-  b: beam.width
-  M_e: is456/beam-actions
+  f_face: is456-wsm/cracked-section
+  is_deemed: is3370-2009/deemed-to-satisfy
+  is_elastic: is3370-2009/annex-b-range
+  w: is3370-2009/annex-b
   w_lim: is3370-2009/crack-limit
-steps:
-  M: {is: M_e / b, unit: kNm/m, means: Moment for each unit of width.}
-  x: {use: is456-wsm/cracked-section.x, with: {M: M}}
-  f_face: {use: is456-wsm/cracked-section.f_face, with: {M: M}}
-  f_s: {use: is456-wsm/cracked-section.f_s, with: {M: M}, means: Stress in the top bars.}
-  f_c: {use: is456-wsm/cracked-section.f_c, with: {M: M}, means: Compression at the bottom.}
-  is_deemed: {use: is3370-2009/deemed-to-satisfy.is_deemed, with: {f_s: f_s}}
-  is_elastic: {use: is3370-2009/annex-b-range.is_elastic, with: {f_s: f_s, f_c: f_c}}
-  w: {use: is3370-2009/annex-b.w, with: {x: x, f_face: f_face}, means: Crack width.}
 require: w <= w_lim and is_elastic
 note: The crack must be narrow enough, and the stresses in the steel and the concrete within the range of Annex B.
 fixes: [bar-spacing, bar-size, thickness]
 examples:
-  - title: Bending with torsion, on two bars
+  - title: Two bars in a wide girder
     given:
       {is_wet: true, strip.width: 1000 mm/m, strip.thickness: 700 mm, strip.steel_area: 3000 mm2/m,
        strip.effective_depth: 640 mm, strip.far_steel_area: 0 mm2/m, strip.far_depth: 60 mm,
-       member.cube_strength: 30 MPa, strip.axial_force: 0 kN/m, beam.width: 400 mm, beam.depth: 700 mm,
-       beam.moment: 100 kNm, beam.torsion: 34 kNm, strip.bar_cover: 50 mm, strip.bar_diameter: 20 mm,
+       member.cube_strength: 30 MPa, strip.axial_force: 0 kN/m, strip.moment: 387.5 kNm/m,
+       strip.bar_cover: 50 mm, strip.bar_diameter: 20 mm,
        strip.bar_spacing: 280 mm, strip.layer: face, member.bar_surface: ribbed, member.yield_strength: 500 MPa}
     expect: {demand: 0.2878 mm, status: fail}
     basis: recomputed

@@ -4,8 +4,8 @@ title: Width of cracks in a girder that the liquid touches
 topic: crack-width
 citation: {code: IS 3370 Part 2, edition: "2021", clause: "4.4.1.2(b), 4.4.3, Annex B", evidence: text}
 explanation: >-
-  The top of a girder that is cast with the floor is a liquid face, and has the crack limit of the container. On our
-  reading the moment includes the torsion, no slab acts as a flange, and the head is that on the floor. A point whose
+  The top of a girder that is cast with the floor is a liquid face, and has the crack limit of the container. Annex B
+  takes no account of torsion. On our reading no slab acts as a flange, and the head is that on the floor. A point whose
   steel stress is deemed to satisfy the limit does not fail by calculation.
 applies: {subject: beam, state: service, role: girder, face: inside}
 per: [member, face]
@@ -13,13 +13,11 @@ when: is_wet and (w <= w_lim or f_s >= f_deemed)
 not_applicable: The liquid does not reach this girder, or its steel stress is low enough to be deemed satisfactory.
 inputs:
   is_wet: is3370-2021/girder-contact
-  b: beam.width
-  M_e: is456/beam-actions
+  M_s: strip.moment
   depth: design.liquid.depth
   cone_rise: design.tank.cone_rise
   f_c_max: is3370-2021/cracked-section
 steps:
-  M_s: {is: M_e / b, unit: kNm/m, means: Moment for each unit of width.}
   x: {use: is3370-2021/cracked-section.x, with: {M_s: M_s}}
   eps_1: {use: is3370-2021/cracked-section.eps_1, with: {M_s: M_s}}
   is_direct: {use: is3370-2021/cracked-section.is_direct, with: {x: x, eps_1: eps_1}}
@@ -38,12 +36,12 @@ require: w <= w_lim and is_elastic
 note: The crack must be narrow enough, and the stresses in the steel and the concrete within the range of Annex B.
 fixes: [bar-spacing, bar-size, thickness]
 examples:
-  - title: Bending with torsion, on two bars
+  - title: Two bars in a wide girder
     given:
       {is_wet: true, strip.width: 1000 mm/m, strip.thickness: 700 mm, strip.steel_area: 3000 mm2/m,
        strip.effective_depth: 640 mm, strip.far_steel_area: 0 mm2/m, strip.far_depth: 60 mm,
-       member.cube_strength: 30 MPa, strip.axial_force: 0 kN/m, beam.width: 400 mm, beam.depth: 700 mm,
-       beam.moment: 100 kNm, beam.torsion: 34 kNm, strip.bar_cover: 50 mm, strip.bar_diameter: 20 mm,
+       member.cube_strength: 30 MPa, strip.axial_force: 0 kN/m, strip.moment: 387.5 kNm/m,
+       strip.bar_cover: 50 mm, strip.bar_diameter: 20 mm,
        strip.bar_spacing: 280 mm, strip.layer: face, member.bar_surface: ribbed, member.yield_strength: 500 MPa,
        member.materials.bar_coating: none, member.exposure.tightness_class: 1, strip.face: inside, member.kind: beam}
     expect: {f_s: 220.6 MPa, demand: 0.2878 mm, capacity: 0.2000 mm, status: fail}
