@@ -69,7 +69,7 @@ def test_passive_resistance_is_shown_beside_a_failure_to_resist_the_liquid():
 
 def test_special_measures_are_asked_for_once_if_any_face_needs_them():
     design = variant(SOUND, {"members.roof.exposure": {"en": {"inside": "XC3", "outside": "XD3"}}})
-    assert finding(audited_for(design, "eurocode", "en1992-1-1/chloride"), topic="durability")["status"] == "review"
+    assert finding(audited_for(design, "eurocode", "en1992-1-1/chloride-m"), topic="durability")["status"] == "review"
 
 
 def test_cracks_cross_the_corner_of_a_square_roof_on_the_diagonal():

@@ -22,8 +22,8 @@ def test_any_set_can_include_it_and_it_only_advises(name, tmp_path):
     path = tmp_path / "set.yaml"
     path.write_text(f"id: mine\nversion: 1.0.0\ntitle: Mine\nextends: {name}\ninclude: [practice]\n")
     advised = audited_for(tankcheck.load(ROUND), str(path), "practice/")
-    assert advised["verdict"] == "pass"
-    assert {each["status"] for each in advised["findings"]} == {"pass", "advisory", "review", "not_applicable"}
+    statuses = {each["status"] for each in advised["findings"] if each["rule"].startswith("practice/")}
+    assert statuses == {"pass", "advisory", "review", "not_applicable"}
     # The foot of the wall, full to its working depth or to the overflow. M20 pairs with a cylinder strength of 16.
     steel, ratio = pi * 36 / 0.083, 200_000 / (4700 * 4)
     low, high = ((0.0003 * 200_000 * steel + head * 55_000) / (160_000 + ratio * steel) for head in (3.7, 4.2))

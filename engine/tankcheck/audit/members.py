@@ -8,6 +8,7 @@ import numpy as np
 from tankcheck.audit.beams import link_facts, sources_of
 from tankcheck.audit.reading import WHOLE_STRUCTURE, Known, Reader, Reading
 from tankcheck.design.beams import cage_of
+from tankcheck.design.keys import member_keys
 from tankcheck.design.reinforcement import Placed, Zone, crossing_zones, placed, thickness_range, thicknesses, zones_of
 from tankcheck.design.values import FACES, Member
 from tankcheck.rulebook.ruleset import Default
@@ -54,7 +55,14 @@ def member_facts(reader: Reader, member: Member) -> dict[str, Known]:
         "member.link_diameter": Known.of(bars.diameter if bars else 0.0, links),
         "member.link_spacing": Known.of(bars.spacing if bars else np.nan, links),
         "member.link_area": link_area,
+        **(_exposure_all_round(reader, member) if member.kind == "column" else {}),
     }
+
+
+def _exposure_all_round(reader: Reader, member: Member) -> dict[str, Known]:
+    """Return a column's exposure. It has no faces, so where the design gives one for each it takes the outside's."""
+    by_face = (key for key, spec in member_keys().items() if spec.by_face and key.startswith("exposure."))
+    return {f"member.{key}": reader.of(member, key, "outside") for key in by_face}
 
 
 def _restraint_as_built(reader: Reader, member: Member) -> Known:

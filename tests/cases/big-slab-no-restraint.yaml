@@ -1,0 +1,27 @@
+# A base 41 m long with light steel, which states no restraint of its own.
+format: 1
+tank: {shape: rectangular, length: 40 m, width: 30 m, height: 2 m}
+liquid: {depth: 1.7 m, overflow: 1.85 m}
+materials: {concrete: C30/37, steel: B500B, aggregate_size: 20 mm}
+exposure: {tightness_class: 1, en: XC4}
+members:
+  walls:
+    thickness: 300 mm
+    cover: 40 mm
+    top: free
+    base: fixed
+    bars: {vertical: 16@125, horizontal: 16@100, first_layer: horizontal}
+  base:
+    thickness: 400 mm
+    cover: 50 mm
+    heel: 300 mm
+    cast_on: blinding
+    bars:
+      along: &id001 {inside: 12@200, outside: 10@225}
+      across: *id001
+      first_layer: across
+ground: {level: 0 m, water_level: none, unit_weight: 19 kN/m3, saturated_unit_weight: 20 kN/m3, friction_angle: 30 deg, surcharge: 10
+    kPa, subgrade_modulus: 30 MN/m3}
+restraint: {kind: edge, method: ciria-c766, early_temperature_fall: 28 K, seasonal_temperature_fall: 20 K, thermal_expansion: 12e-6
+    /K, drying_shrinkage: 150e-6}
+name: big-slab-no-restraint
