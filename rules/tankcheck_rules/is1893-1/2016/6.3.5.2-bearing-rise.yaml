@@ -1,7 +1,7 @@
 id: is1893-1/bearing-rise
 revision: 1
 title: Greatest rise in bearing pressure for earthquake
-topic: bearing
+topic: stated-value
 citation: {code: IS 1893 Part 1, edition: "2016", clause: "6.3.5.2, Table 1", evidence: text}
 explanation: >-
   The net bearing pressure may be raised in an earthquake by a half on rock or hard soil, by a quarter on medium soil
