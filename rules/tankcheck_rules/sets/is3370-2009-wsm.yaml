@@ -6,6 +6,24 @@ description: >-
   strength. The code lets the designer choose limit state design instead, which is `is3370-2009`. Staging follows IS
   11682, and shells IS 2210.
 
+corrects:
+  1.0.0:
+    - >-
+      Wind and earthquake raise the ceilings on shear and the punching stress by a third, which IS 456 B-2.3 does not
+      allow.
+    - A design on the ground that says nothing about earthquake can pass.
+    - >-
+      A girder that the liquid touches is checked as a dry beam, without the grade, cover or crack control of the
+      container.
+    - Stated chlorides, frost and corrosion do not raise the exposure, and a stated mild exposure is believed.
+    - A small tank may be of M25 without saying that it is inland and holds nothing corrosive.
+    - A short wall that is cast on its base may be called free to move, and then needs less steel.
+    - >-
+      Side bars, wide gaps between the bars of a beam, and the lever arm of a deep beam are left for review or not
+      checked.
+    - Walls and shafts can fail in shear by the rule for beams, in place of IS 456 32.4.
+    - A buried cylinder can fail by buckling as if the soil did not hold it.
+
 include: [hazards@2.0.0, requirements@2.0.0]
 
 analysis:

@@ -6,6 +6,25 @@ description: >-
   The code lets the designer choose working stress instead, which is `is3370-2009-wsm`. Staging follows IS 11682, and
   shells IS 2210.
 
+corrects:
+  1.0.0:
+    - A design on the ground that says nothing about earthquake can pass.
+    - >-
+      A girder that the liquid touches is checked as a dry beam, without the grade, cover or crack control of the
+      container.
+    - >-
+      Early cracking is skipped in a floor that states no restraint, and in a short wall that is said to be free to
+      move.
+    - A stated fall of temperature or coefficient of expansion is believed however low it is.
+    - Stated chlorides, frost and corrosion do not raise the exposure, and a stated mild exposure is believed.
+    - A small tank may be of M25 without saying that it is inland and holds nothing corrosive.
+    - >-
+      Side bars, wide gaps between the bars of a beam, and the lever arm of a deep beam are left for review or not
+      checked.
+    - More steel can lower the resistance of a shaft, dome or column, or fail it on the depth of its neutral axis.
+    - Walls and shafts can fail in shear by the rule for beams, in place of IS 456 32.4.
+    - A buried cylinder can fail by buckling as if the soil did not hold it.
+
 include: [hazards@2.0.0, requirements@2.0.0]
 
 analysis:

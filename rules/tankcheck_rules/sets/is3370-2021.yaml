@@ -5,6 +5,26 @@ description: >-
   Parts 1 and 2 as first printed, without amendments, and the clauses of IS 456:2000 that they call on. Staging follows
   IS 11682, and shells IS 2210.
 
+corrects:
+  1.0.0:
+    - A design on the ground that says nothing about earthquake can pass.
+    - >-
+      A girder that the liquid touches is checked as a dry beam, without the grade, cover or crack control of the
+      container.
+    - >-
+      Early cracking is skipped where the design leaves out its restraint or temperatures, or calls a long floor free to
+      move.
+    - A low seasonal fall or coefficient of expansion is believed, and a member up to 15 m long may leave the fall out.
+    - The compression zone of tightness classes 2 and 3 is not checked at first filling, when it is shallower.
+    - Stated chlorides, frost and corrosion do not raise the exposure, and a stated mild exposure is believed.
+    - A small tank may be of M25 without saying that it is inland and holds nothing corrosive.
+    - >-
+      Side bars, wide gaps between the bars of a beam, and the lever arm of a deep beam are left for review or not
+      checked.
+    - More steel can lower the resistance of a shaft, dome or column, or fail it on the depth of its neutral axis.
+    - Walls and shafts can fail in shear by the rule for beams, in place of IS 456 32.4.
+    - A buried cylinder can fail by buckling as if the soil did not hold it.
+
 include: [hazards@2.0.0, requirements@2.0.0]
 
 analysis:
@@ -85,6 +105,7 @@ rules:
   - is3370-2021/long-member-steel@1
   - is3370-2021/critical-steel@1
   - is3370-2021/floor-steel-depth@1
+  - is3370-2021/thick-floor-steel-depth@1
   - is3370-2021/bar-spacing@1
   - is3370-2021/laps@1
   - is3370-2021/opening-corners@1

@@ -7,17 +7,23 @@ explanation: >-
   Every option for joints needs the critical ratio of steel in each surface zone, or two thirds of it where the member
   is free to move. On our reading this concerns the horizontal bars of a wall, since a closed box has no free vertical
   end, and both directions of a slab.
-applies: {subject: strip, direction: [horizontal, along, across], duty: container}
-when: D_zone > 0
-not_applicable: The underside of a floor under 300 mm thick has no surface zone.
+applies: {subject: strip, duty: container}
+when: D_zone > 0 and not is_upright
+not_applicable: These are the vertical bars of a wall, or this is the underside of a floor under 300 mm thick.
 inputs:
+  kind: member.kind
+  direction: strip.direction
   b: strip.width
   D_zone: is3370-2009/surface-zone
   A_s: is3370-2009/surface-zone
   rho_crit: is3370-2009/critical-ratio
   is_free: is3370-2009/joint-option
 steps:
-  rho_min: {is: 2 / 3 * rho_crit if is_free else rho_crit, unit: "%", means: Least share of the zone.}
+  is_upright: given(kind) and kind == 'wall' and direction == 'vertical'
+  rho_min:
+    is: 2 / 3 * rho_crit if given(is_free) and is_free else rho_crit
+    unit: "%"
+    means: Least share of the zone.
   A_s_min: {is: rho_min * b * D_zone, unit: mm2/m, means: Least steel in the zone.}
 require: A_s_min <= A_s
 fixes: [bar-spacing, bar-size, add-bars]
@@ -34,3 +40,11 @@ examples:
     basis: recomputed
   - {given: {D_zone: 0.5 mm, A_s_min: 520 mm2/m, A_s: 519 mm2/m}, expect: {status: fail}, basis: recomputed}
   - {given: {D_zone: 0 mm}, expect: {status: not_applicable}, basis: recomputed}
+  - title: The vertical bars of a wall
+    given: {kind: wall, direction: vertical, D_zone: 100 mm}
+    expect: {status: not_applicable}
+    basis: recomputed
+  - title: A slab whose direction and restraint are not known
+    given: {kind: slab, b: 1000 mm/m, D_zone: 100 mm, rho_crit: 0.3 %, A_s: 299 mm2/m}
+    expect: {demand: 300.0 mm2/m, status: fail}
+    basis: recomputed

@@ -27,7 +27,8 @@ steps:
       because: The slab is taken as held along an edge, by the ground, the walls or an earlier pour.
   w_lim: {use: is3370-2021/crack-limit.w_lim, with: {cracked_through: "true"}, means: Greatest crack width.}
 valid:
-  - if: w <= w_lim or stated == 'none'
+  - {if: w <= w_lim or stated == 'none', else: The slab is not free to move.}
+  - if: w <= w_lim
     else: >-
       If this slab is restrained, its early cracks are too wide. Give it more steel, or state its own `restraint`, with
       its falls of temperature.
