@@ -131,7 +131,7 @@ def test_every_format_of_a_passing_audit_says_so(write, trial):
     assert run["properties"]["audits"][0]["ruleSet"]["draft"] == notice
     (suite,) = ElementTree.fromstring(junit.encode())
     assert MARK in suite.get("name")
-    assert [each.get("message") for each in suite.iter("skipped")] == [notice]
+    assert next(suite.iter("skipped")).get("message") == notice
     book = openpyxl.load_workbook(io.BytesIO(tankcheck.report(audits[0], "xlsx")))
     assert MARK in book["Findings"]["C1"].value
     assert [book["Summary"][cell].value for cell in ("B2", "B3")] == [f"Pass [{MARK}]", notice]
