@@ -6,7 +6,7 @@ explanation: >-
   Three quarters of the usual factors, and then the least weight with no live load. An earthquake stands in for the wind
   at 1.1 times its value. These factors are for wind with no directionality factor and for earthquake at service level,
   so the loading code's forces are first brought to those levels. On our reading the liquid joins the least weight as a
-  dead load, and a full tank has no earth pressure. It is also shaken with its backfill, whose dynamic pressure adds
+  dead load, and a full tank has no backfill. It is also shaken with its backfill, whose dynamic pressure adds
   to the shear and the overturning.
 state: ultimate
 inputs:
@@ -68,7 +68,7 @@ cases:
     title: full and backfilled
     when: has_earthquake and is_backfilled and support == 'ground'
     factors: {self_weight: D_up, finishes: D_up, liquid: F_up, earth: H, earthquake: E}
-    earth_coefficient: 0
+    earth_coefficient: K
 examples:
   - given: {has_wind: true, has_earthquake: true, K: 0.5, to_any_direction: 1.2, to_service: 0.8, E_v: 0.1,
             E_v_liquid: 0.2}
@@ -85,9 +85,9 @@ examples:
     basis: recomputed
   - {given: {has_wind: false, has_earthquake: false}, expect: {cases: none}, basis: recomputed}
   - title: Full and backfilled
-    given: {has_earthquake: true, is_backfilled: true, support: ground, to_service: 0.8, E_v: 0.1, E_v_liquid: 0.2}
+    given: {has_earthquake: true, is_backfilled: true, support: ground, K: 0.5, to_service: 0.8, E_v: 0.1, E_v_liquid: 0.2}
     expect:
       {earthquake-backfilled.self_weight: 1.162, earthquake-backfilled.liquid: 1.499,
        earthquake-backfilled.earth: 1.275, earthquake-backfilled.earthquake: 1.122,
-       earthquake-backfilled.earth_coefficient: 0}
+       earthquake-backfilled.earth_coefficient: 0.50}
     basis: recomputed

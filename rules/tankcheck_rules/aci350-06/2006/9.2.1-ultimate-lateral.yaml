@@ -4,7 +4,7 @@ title: Combinations for strength with wind or earthquake
 citation: {code: ACI 350-06, edition: "2006", clause: "9.2.1", evidence: recalled}
 explanation: >-
   Equations (9-3) to (9-7). The first two leave the liquid out, so our reading carries it at the factor of the others.
-  The roof's load counts as a roof live load in (9-3), and as an ordinary one elsewhere. A full tank has no earth pressure, so
+  The roof's load counts as a roof live load in (9-3), and as an ordinary one elsewhere. A full tank has no backfill, so
   that the earth never relieves the liquid. An earthquake finds the liquid at its working depth. A full tank is also
   shaken with its backfill, whose dynamic pressure adds to the shear and the overturning.
 state: ultimate
@@ -75,7 +75,7 @@ cases:
     title: (9-5) full and backfilled
     when: has_earthquake and is_backfilled and support == 'ground'
     factors: {self_weight: D_up, finishes: D_up, liquid: F_up, earth: H, earthquake: E}
-    earth_coefficient: 0
+    earth_coefficient: K
 examples:
   - given: {has_wind: true, has_earthquake: true, K: 0.5, to_strength: 1.4, E_v: 0.1, E_v_liquid: 0.2}
     expect:
@@ -93,8 +93,8 @@ examples:
     basis: recomputed
   - {given: {has_wind: false, has_earthquake: false}, expect: {cases: none}, basis: recomputed}
   - title: Full and backfilled
-    given: {has_earthquake: true, is_backfilled: true, support: ground, to_strength: 1.4, E_v: 0.1, E_v_liquid: 0.2}
+    given: {has_earthquake: true, is_backfilled: true, support: ground, K: 0.5, to_strength: 1.4, E_v: 0.1, E_v_liquid: 0.2}
     expect:
       {earthquake-backfilled.self_weight: 1.34, earthquake-backfilled.liquid: 1.48, earthquake-backfilled.earth: 1.60,
-       earthquake-backfilled.earthquake: 1.40, earthquake-backfilled.earth_coefficient: 0}
+       earthquake-backfilled.earthquake: 1.40, earthquake-backfilled.earth_coefficient: 0.50}
     basis: recomputed

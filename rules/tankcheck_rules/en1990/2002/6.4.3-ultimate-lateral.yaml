@@ -47,7 +47,7 @@ cases:
     title: full and backfilled, with earthquake
     when: has_earthquake and is_backfilled and support == 'ground'
     factors: {self_weight: 1, finishes: 1, liquid: 1, earth: 1, earthquake: A}
-    earth_coefficient: 0
+    earth_coefficient: K
 examples:
   - given: {is_wall: false, has_wind: true, has_earthquake: false, K: 0.5}
     expect: {cases: [wind-full, wind-empty], wind-full.self_weight: 1.35, wind-full.liquid: 1.20, wind-full.wind: 1.50,
@@ -64,9 +64,9 @@ examples:
     expect: {wind-full.self_weight: [1.35, 1.00]}
     basis: recomputed
   - title: Full and backfilled
-    given: {has_earthquake: true, is_backfilled: true, support: ground, design.earthquake.code: IS 1893-2}
+    given: {has_earthquake: true, is_backfilled: true, support: ground, K: 0.5, design.earthquake.code: IS 1893-2}
     expect:
       {earthquake-backfilled.self_weight: 1.00, earthquake-backfilled.finishes: 1.00,
        earthquake-backfilled.liquid: 1.00, earthquake-backfilled.earth: 1.00, earthquake-backfilled.earthquake: 1.50,
-       earthquake-backfilled.earth_coefficient: 0}
+       earthquake-backfilled.earth_coefficient: 0.50}
     basis: recomputed
