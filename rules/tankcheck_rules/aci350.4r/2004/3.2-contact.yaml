@@ -24,6 +24,7 @@ parameters:
 steps:
   share: {is: 0 if has_earthquake else share_wind if has_wind else share_normal, means: Least share in contact.}
 require: share <= contact and contact > 0
+note: Too much of the base lifts. If no share is left in contact, it tips or floats. Widen it, or add weight.
 fixes: [heel, thickness]
 examples:
   - given:

@@ -35,7 +35,7 @@ steps:
   R_required: {is: FS_min * M, unit: kNm, means: Overturning moment times the least factor of safety.}
 require: R_required <= R
 report: FS
-note: The restoring moment is nil where the uplift matches the weight.
+note: If no moment is left to restore it, the uplift has cancelled its weight.
 fixes: [heel, thickness]
 examples:
   - title: A metre of a pool wall 3 m high, against the liquid

@@ -54,8 +54,8 @@ steps:
 require: R_required <= R
 report: FS
 note: >-
-  Friction is nil where the uplift matches the weight. A key takes no credit, and passive resistance counts only as far
-  as `ground.passive_share` claims it.
+  A key takes no credit, and passive resistance counts only as far as `ground.passive_share` claims it. If no friction
+  is left, the uplift has cancelled the weight.
 fixes: [heel, thickness]
 examples:
   - title: A metre of a pool wall 3 m high, against the liquid

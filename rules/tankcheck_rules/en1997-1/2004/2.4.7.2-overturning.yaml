@@ -33,7 +33,7 @@ steps:
   E_dst_d: {is: gamma_G_dst * (M_G_dst - M_net) + gamma_F * M_F_dst + M_Q_dst, unit: kNm, means: Design overturning moment.}
   E_stb_d: {is: "max(gamma_G_stb * (M_G_stb + M_F_stb) - M_net, 0)", unit: kNm, means: Design restoring moment.}
 require: E_dst_d <= E_stb_d
-note: The restoring moment is nil where the uplift matches the weight.
+note: If no moment is left to restore it, the uplift has cancelled its weight.
 fixes: [heel, thickness]
 examples:
   - title: A span of 5 m with an overhang of 3.6 m, about its inner support

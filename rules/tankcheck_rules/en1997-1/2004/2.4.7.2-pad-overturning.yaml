@@ -21,6 +21,7 @@ steps:
   E_dst_d: {is: M + U * a, unit: kNm, means: Design overturning moment.}
   E_stb_d: {is: V * a, unit: kNm, means: Design restoring moment.}
 require: E_dst_d <= E_stb_d
+note: If no moment is left to restore it, the column pulls up more than the pad weighs.
 fixes: [heel, thickness]
 examples:
   - title: The smaller moment governs, on the limit

@@ -22,7 +22,9 @@ valid:
   - if: support == 'ground' or given(level) or q_max > q_case or q_max + q_cover <= q_case
     else: Soil on top of the foundation could take the pressure past its limit. State `ground.level`.
 require: q_max <= q_case
-note: The pressure under a flexible base is usually greatest beneath the walls. A heel or a thicker base spreads it.
+note: >-
+  The pressure under a flexible base is usually greatest beneath the walls. A heel or a thicker base spreads it. If no
+  pressure is shown, the base tips or floats.
 fixes: [heel, thickness]
 examples:
   - title: On the limit

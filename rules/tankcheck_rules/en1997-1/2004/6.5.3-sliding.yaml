@@ -15,7 +15,9 @@ inputs:
   delta_k: en1997-1/sliding-forces
   R_d: en1997-1/sliding-forces
 require: H_d <= R_d
-note: Friction is nil where the uplift matches the weight. A membrane beneath the base needs its own friction angle.
+note: >-
+  A membrane beneath the base needs its own friction angle. Passive resistance counts only as far as
+  `ground.passive_share` claims it. If no friction is left, the uplift has cancelled the weight.
 fixes: [heel, thickness]
 examples:
   - {given: {H_d: 200 kN, R_d: 200 kN, delta_k: 30 deg, c_u: 28 kPa}, expect: {status: pass}, basis: recomputed}

@@ -17,6 +17,7 @@ inputs:
 parameters:
   contact_min: {is: 0.5, means: Least share of the area that must press on the soil.}
 require: contact_min <= contact
+note: Too much of the base lifts. If no share is left in contact, it tips or floats. Widen it, or add weight.
 fixes: [heel, thickness]
 examples:
   - {given: {support: ground, M_along: 0.1 kNm, M_across: 0.1 kNm, contact: 0.5}, expect: {status: pass}, basis: recomputed}

@@ -32,7 +32,9 @@ valid:
   - if: support == 'ground' or given(level) or q_max > q_case or q_max + q_cover <= q_case
     else: Soil on top of the foundation could take the pressure past its limit. State `ground.level`.
 require: q_max <= q_case
-note: Where the ground report gives a net pressure, or a higher one with wind or earthquake, state it as such.
+note: >-
+  Where the ground report gives a net pressure, or a higher one with wind or earthquake, state it as such. If no
+  pressure is shown, the base tips or floats.
 fixes: [heel, thickness]
 examples:
   - title: On the limit

@@ -39,7 +39,7 @@ steps:
   M_o: {is: "max(M_1, M_2)", unit: kNm, means: Overturning moment.}
   M_r: {is: "max(M_weight + M_liquid - M_net, 0)", unit: kNm, means: Restoring moment.}
 require: M_o <= M_r
-note: The restoring moment is nil where the uplift matches the weight.
+note: If no moment is left to restore it, the uplift has cancelled its weight.
 fixes: [heel, thickness]
 examples:
   - title: A wall, and a tank

@@ -31,7 +31,7 @@ steps:
   M_o: {is: 1.4 * (M_p - M_net + M_l + M_v), unit: kNm, means: Overturning moment.}
   M_r: {is: "max(0.9 * (M_weight + M_liquid) - M_net, 0)", unit: kNm, means: Restoring moment.}
 require: M_o <= M_r
-note: The restoring moment is nil where the uplift matches the weight.
+note: If no moment is left to restore it, the uplift has cancelled its weight.
 fixes: [heel, thickness]
 examples:
   - title: With earth thrust, and with uplift alone

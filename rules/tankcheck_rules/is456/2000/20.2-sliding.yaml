@@ -44,8 +44,8 @@ steps:
   H_r: {is: friction + 0.9 * R_p, unit: kN, means: Resistance to sliding.}
 require: H_d <= H_r
 note: >-
-  Friction is nil where the uplift matches the weight. A key takes no credit, and passive resistance counts only as far
-  as `ground.passive_share` claims it.
+  A key takes no credit, and passive resistance counts only as far as `ground.passive_share` claims it. If no friction
+  is left, the uplift has cancelled the weight.
 fixes: [heel, thickness]
 examples:
   - title: Dry, and with uplift

@@ -31,7 +31,8 @@ valid:
 require: q_max <= q_case
 note: >-
   The greatest pressure is usually beneath the walls or at an edge. A heel, a thicker base or a larger footing spreads
-  it. Where the ground report gives a net pressure, or a higher one with wind or earthquake, state it as such.
+  it. Where the ground report gives a net pressure, or a higher one with wind or earthquake, state it as such. If no
+  pressure is shown, the base tips or floats.
 fixes: [heel, thickness]
 examples:
   - title: On the limit

@@ -24,7 +24,7 @@ parameters:
 steps:
   share_needed: min(share_min, share_earthquake) if has_earthquake else min(share_min, share_wind) if has_wind else share_min
 require: share_needed <= share
-note: Part of the base lifts. Widen it, or add weight.
+note: Too much of the base lifts. If no share is left in contact, it tips or floats. Widen it, or add weight.
 fixes: [heel, thickness]
 examples:
   - title: On the limit
