@@ -86,3 +86,4 @@ examples:
     given: {H_d: 700 kN, R_p_d: [100 kN, 800 kN], H_max: 600 kN}
     expect: {H_base: [600.0 kN, 0 kN], i_c: [0.5000, 1.000]}
     basis: recomputed
+  - {given: {c_u: 60 kPa, phi_k: 20 deg}, expect: {in_range: true}, basis: recomputed}

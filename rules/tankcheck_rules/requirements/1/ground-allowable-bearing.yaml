@@ -76,3 +76,4 @@ examples:
     expect: {q_tried: [73.70 kPa, 10.00 kPa], status: undetermined}
     basis: recomputed
   - {given: {}, expect: {status: not_applicable}, basis: recomputed}
+  - {given: {q_allow: 10 kPa, c_u: 1 kPa}, expect: {status: pass}, basis: recomputed}
