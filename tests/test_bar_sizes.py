@@ -3,7 +3,7 @@
 import pytest
 
 import tankcheck
-from saved_tables import ROWS, as_csv, problems, read, with_cell
+from saved_tables import ROWS, TABLE, as_csv, problems, read, with_cell
 from tankcheck.design.bars import read_bars
 
 
@@ -11,6 +11,11 @@ from tankcheck.design.bars import read_bars
 def test_a_table_asks_about_a_us_size_with_a_metric_spacing(text):
     (problem,) = problems(as_csv(with_cell(2, "inside_bars", text)))
     assert "row 2, column E (inside_bars)" in problem and "ambiguous in an SI design" in problem
+
+
+def test_the_question_gives_both_sizes():
+    with pytest.raises(tankcheck.InputError, match=r"a bar of 10 mm, or the US bar of 32\.3 mm"):
+        tankcheck.load(TABLE.parent.parent / "tests" / "cases" / "hash-10-metric-spacing.csv")
 
 
 def test_links_are_asked_about_too_and_both_answers_can_be_pasted():

@@ -105,6 +105,11 @@ def test_the_audits_figure_is_the_one_that_statics_gives(path, about, figure, ex
     assert (claim.status, claim.found.magnitude, claim.found.unit.text) == ("agrees", pytest.approx(expected), unit)
 
 
+def test_an_exact_cantilever_moment_agrees_for_one_action_and_for_a_state():
+    design = tankcheck.load(ROOT / "tests" / "cases" / "claim-exact-cantilever-moment.yaml")
+    assert [claim.status for claim in tankcheck.check(design, "eurocode", False).claims] == ["agrees", "agrees"]
+
+
 def test_the_moment_of_one_action_is_compared_at_the_face_of_the_support():
     stem = {"member": "walls", "direction": "vertical", "face": "inside", "action": "liquid"}
     # The thrust of 45 kN/m acts 1 m above the base, and 1.175 m above its centre line.

@@ -13,6 +13,7 @@ from tankcheck.audit import auditing, listing
 from tankcheck.audit.structures import structure_of
 from tankcheck.audit.table import auditing as by_column
 from tankcheck.audit.table import findings as long_findings
+from tankcheck.audit.table.judging import Judge
 from tankcheck.design.loading import loads
 from tankcheck.rulebook.loading import load_rules
 from tankcheck.rulebook.packs import installed
@@ -59,11 +60,13 @@ def as_long(monkeypatch):
 @pytest.mark.sample(3)
 @pytest.mark.parametrize("seed", range(4))
 @pytest.mark.parametrize("name", SETS)
-def test_whole_columns_give_what_tracing_each_row_gives(name, seed):
+def test_whole_columns_give_what_tracing_each_row_gives(name, seed, monkeypatch):
+    # Only whole columns try both directions of a row that states none.
+    monkeypatch.setattr(Judge, "_try_direction", lambda *_: None)
     design, rules = ragged(seed), load_rules(name)
     by_row = auditing._judged(structure_of(design, rules, "shell"), rules, auditing.parts_of(design))
-    audit, assessments = auditing.audit(design, rules, "shell")
-    for ours, theirs in zip(audit.findings, by_row.findings, strict=True):
+    findings, assessments, *_ = by_column.judged_table(design, rules, lambda stage: None)
+    for ours, theirs in zip((each for each in findings if each.rule in rules.rules), by_row.findings, strict=True):
         assert shown(ours) == shown(theirs) if ours.id in assessments else ours.status == theirs.status
     assert {key: (each.site, each.outcome) for key, each in assessments.items()} == {
         key: (each.site, each.outcome) for key, each in by_row.assessments.items()

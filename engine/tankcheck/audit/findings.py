@@ -35,6 +35,9 @@ def written_up(assessment: Assessment, scope: Scope, tracer: Tracer, rules: Rule
     status = status_of(rule, assessment.outcome, for_want_of_input=bool(missing) and not working.out_of_range)
     is_placed = bool(subject.state) and assessment.outcome != Outcome.NOT_APPLICABLE and not missing
     message = _message(rule, assessment.outcome, missing, working.out_of_range, subject.why_unknown)
+    if assessment.outcome == Outcome.UNKNOWN and subject.why_unknown and not subject.is_whole:
+        # A table has no forces for this state, so no cell that is added could settle the check.
+        message, missing = subject.why_unknown, ()
     if assessment.outcome == Outcome.UNMET and status in ("fail", "advisory"):
         message = f"{_shortfall(assessment, subject).sentence} {message}".strip()
     item, site = subject.items[index[0]], assessment.site
@@ -52,6 +55,11 @@ def written_up(assessment: Assessment, scope: Scope, tracer: Tracer, rules: Rule
         leans_on_recalled="recalled" in marks or rule.uses_recalled,
     )
     return with_figures(finding, assessment), working
+
+
+def for_want_of(rule: Rule, site: Site, key: str, message: str) -> Finding:
+    """Return the finding of a check that a missing key leaves undetermined."""
+    return _finding(rule, site, "undetermined", message=message, missing=(key,), leans_on_recalled=rule.uses_recalled)
 
 
 def _shortfall(assessment: Assessment, subject: Subject) -> Shortfall:

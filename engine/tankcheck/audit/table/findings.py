@@ -62,8 +62,7 @@ class Run:
         found, kind = self.assessment(at), self.rows.kinds[self.results.kind[at]]
         own: dict[str, Any] = {"id": found.id, "member": found.scope.member or "tank"}
         own["is_partly_unknown"] = self.results.is_partly_unknown.item(at)
-        # A rule that needs the whole structure has no figures and no working.
-        if kind.sample.status == "not_applicable" and kind.outcome != Outcome.NOT_APPLICABLE:
+        if not kind.has_working:
             return replace(kind.sample, **own)
         own["working"] = partial(self.rows.working, found, kind.subject, self.results.row.item(at))
         return with_figures(kind.sample, found, **own)

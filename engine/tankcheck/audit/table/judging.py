@@ -8,16 +8,18 @@ from typing import NamedTuple
 
 import numpy as np
 
-from tankcheck.audit.assessing import Assessment, Site, governing_points, lacks_class, per_of
-from tankcheck.audit.findings import written_up
+from tankcheck.audit.assessing import Assessment, Site, governing_points, per_of
+from tankcheck.audit.findings import for_want_of, written_up
 from tankcheck.audit.result import Finding
 from tankcheck.audit.shortfalls import shortfall_of
+from tankcheck.audit.subject import ABSENT
 from tankcheck.audit.table.stacking import Stack
 from tankcheck.audit.tracing import Tracer
 from tankcheck.audit.working import Working
+from tankcheck.design.tables.row import DIRECTIONS
 from tankcheck.language.evaluation import evaluate
 from tankcheck.language.values import Value, is_unknown
-from tankcheck.rulebook.judging import Outcome
+from tankcheck.rulebook.judging import Outcome, status_of
 from tankcheck.rulebook.mechanics import FUNCTIONS
 from tankcheck.rulebook.rule import Borrowed, Rule, Step
 from tankcheck.rulebook.ruleset import RuleSet
@@ -25,6 +27,9 @@ from tankcheck.rulebook.scope import Evaluation, Scope, plain
 
 VARIANTS = 8
 """Of the places that a finding can have in a row: with a direction or none, and on either face or none."""
+
+_DIRECTION = "strip.direction"
+_FAILS_ONE_WAY = 'It fails if the direction of these bars is "{}", and the row does not say which way they run.'
 
 
 @dataclass(frozen=True)
@@ -36,6 +41,7 @@ class Kind:
     outcome: Outcome
     sample: Finding
     """With no row, figures or working."""
+    has_working: bool = True
 
 
 class Results(NamedTuple):
@@ -84,21 +90,57 @@ class Judge:
             kinds = self._kinds(evaluation.scope(rule), tracer, stack, items, results)
             self.results.setdefault(rule.id, []).append(governing([results._replace(kind=kinds)]))
         evaluation.clear()
+        if stack.name == "strip" and stack.lacks_direction.any():
+            for way in range(len(DIRECTIONS["wall"])):
+                self._try_direction(stack, way, first_row)
 
-    def _judged(self, stack: Stack, evaluation: Evaluation, first_row: int) -> Iterator[tuple[Rule, Value, Results]]:
+    def _try_direction(self, stack: Stack, way: int, first_row: int) -> None:
+        """A row that does not say which way its bars run must not pass a check that it fails one way or the other."""
+        directions = stack.directions(way)
+        by_item = directions[stack.section_of].reshape(-1, 1, 1)
+        evaluation = Evaluation(lambda path: by_item if path == _DIRECTION else stack.value(path))
+        for rule, items, results in self._judged(stack, evaluation, first_row, directions):
+            fails = stack.lacks_direction[items] & (results.outcome == Outcome.UNMET)
+            if not fails.any():
+                continue
+            items, kinds = items[fails], np.empty(fails.sum(), np.int32)
+            words, faces = by_item.ravel()[items], stack.faces[items]
+            for word, face in set(zip(words.tolist(), faces.tolist(), strict=True)):
+                site = Site.of(stack.items[face], per_of(rule))
+                sample = replace(for_want_of(rule, site, "direction", _FAILS_ONE_WAY.format(word)), id="", member="")
+                kind = Kind(stack.name, face, Outcome.UNKNOWN, sample, has_working=False)
+                kinds[(words == word) & (faces == face)] = self.kinds.setdefault(kind, len(self.kinds))
+            unknown, blank = np.full(len(items), Outcome.UNKNOWN, np.int8), np.full(len(items), np.nan)
+            # It outranks the finding that the rule does not apply for want of the direction.
+            rank, nowhere = np.full(len(items), np.inf, np.float32), np.zeros(len(items), bool)
+            doubts = Results(results.key[fails], results.row[fails], kinds, unknown, rank, blank, blank, nowhere)
+            self.results.setdefault(rule.id, []).append(governing([doubts]))
+        evaluation.clear()
+
+    def _judged(
+        self, stack: Stack, evaluation: Evaluation, first_row: int, directions: Value = None
+    ) -> Iterator[tuple[Rule, Value, Results]]:
+        """With `directions`, one for each section, it makes only the checks that could fail for them."""
         sections, selector = stack.sections, self.rules.selector
         each_section = range(len(sections.items))
-        chosen = [selector.select(sections.classes(selector.paths, i)) for i in each_section]
+        classes = [sections.classes(selector.paths, i) for i in each_section]
+        if directions is not None:
+            classes = [each | {_DIRECTION: word} for each, word in zip(classes, directions.tolist(), strict=True)]
+        chosen = [selector.select(each) for each in classes]
         anywhere = frozenset[str]().union(*set(chosen))
         for rule in self.rules.of_kind("check"):
             if rule.id not in anywhere or rule.state != stack.state:
+                continue
+            if directions is not None and not _may_fail_by_direction(rule):
                 continue
             items = np.flatnonzero(np.array([rule.id in ids for ids in chosen])[stack.section_of])
             points = governing_points(evaluation.scope(rule), len(stack.items))
             outcome, rank, demand, capacity = (each[items] for each in points[2:6])
             if rule.classes:
-                lacks = np.array([lacks_class(rule, sections, i) for i in each_section])[stack.section_of[items]]
-                outcome[lacks & (outcome != Outcome.NOT_APPLICABLE)] = Outcome.UNKNOWN
+                lacks = np.array([any(each.get(path) in ("", ABSENT) for path in rule.classes) for each in classes])
+                outcome[lacks[stack.section_of[items]] & (outcome != Outcome.NOT_APPLICABLE)] = Outcome.UNKNOWN
+            if stack.why_unknown:
+                outcome[outcome != Outcome.NOT_APPLICABLE] = Outcome.UNKNOWN
             rows, per, is_strip = (stack.rows[items] + first_row).astype(np.int32), per_of(rule), stack.name == "strip"
             faces = stack.faces[items] if is_strip and "face" in per else np.full(len(items), -1)
             keys = key_of(rows if "member" in per else -1, is_strip and "direction" in per, faces).astype(np.int32)
@@ -127,9 +169,15 @@ class Judge:
             sample, working = written_up(found, scope, tracer, self.rules)
             self.workings += [working] * (outcome == Outcome.UNKNOWN)
             sample = replace(sample, id="", member="", demand=None, capacity=None, utilisation=None, working=tuple)
-            kind = Kind(stack.name, int(stack.faces[item]), outcome, sample)
+            # A rule that needs the whole structure has no figures and no working.
+            has_working = sample.status != "not_applicable" or outcome == Outcome.NOT_APPLICABLE
+            kind = Kind(stack.name, int(stack.faces[item]), outcome, sample, has_working)
             kinds.append(self.kinds.setdefault(kind, len(self.kinds)))
         return np.array(kinds, np.int32)[case_of]
+
+
+def _may_fail_by_direction(rule: Rule) -> bool:
+    return status_of(rule, Outcome.UNMET) == "fail" and (_DIRECTION in rule.classes or _DIRECTION in rule.reads())
 
 
 def _traits(check: Scope) -> Iterator[Value]:

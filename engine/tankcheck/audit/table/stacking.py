@@ -1,15 +1,16 @@
 """Many rows as one subject. The facts of a section are worked out once, however many rows have that section."""
 
 from collections.abc import Hashable, Iterable, Iterator, Sequence
-from functools import cache
+from functools import cache, cached_property
 from typing import Any
 
 import numpy as np
 
 from tankcheck.audit.reading import Known, Reader, Reading
 from tankcheck.audit.subject import Item, Subject
-from tankcheck.audit.table.loads import LOADS, load_facts
+from tankcheck.audit.table.loads import LOADS, force_cells, load_facts
 from tankcheck.audit.table.structure import Table
+from tankcheck.design.tables.row import DIRECTIONS
 from tankcheck.design.tables.table import SectionTable
 from tankcheck.design.values import FACES
 from tankcheck.language.values import Value
@@ -54,11 +55,13 @@ class Stack(Subject):
         """For each item, the one of `sections` that has all its facts but its loads."""
         items = _Items(lambda row: table.items(name, state, members[row]), len(members), faces)
         super().__init__(name, table.reader, items, state, self.sections.combinations, is_whole=False)
+        self.why_unknown = self.sections.why_unknown
 
         def column(field: str) -> Known:
             return Known(block.loads[field][self.rows, None, None])
 
-        self._loads = load_facts(column, 1.0 - 2 * self.faces[:, None, None], state) if name == "strip" else {}
+        signs = 1.0 - 2 * self.faces[:, None, None]
+        self._loads = load_facts(column, signs, state) if name == "strip" else force_cells(column)
 
     def value(self, path: str) -> Value:
         if path not in self._values:
@@ -68,6 +71,21 @@ class Stack(Subject):
             else:
                 self._values[path] = shared[self.section_of] if isinstance(shared, np.ndarray) else shared
         return self._values[path]
+
+    @cached_property
+    def lacks_direction(self) -> Value:
+        """By item: whether its row does not say which way the bars run."""
+        return self._stated_directions[self.section_of] == ""
+
+    def directions(self, way: int) -> Value:
+        """By section: the direction of its bars, or where none is stated, one of the two that they could have."""
+        possible = [DIRECTIONS[item.member.kind][way] for item in self.sections.items if item.member]
+        return np.where(self._stated_directions == "", possible, self._stated_directions)
+
+    @cached_property
+    def _stated_directions(self) -> Value:
+        stated = (item.facts["strip.direction"] for item in self.sections.items)
+        return np.array([each.value or "" for each in stated if isinstance(each, Known)])
 
     def of_items(self, items: Value, path: str) -> Value:
         """Return a fact of these items, as a flat array or as the one value that they share."""

@@ -9,7 +9,7 @@ from tankcheck.audit.effects import Effects
 from tankcheck.audit.members import Strip, member_facts, strips_of
 from tankcheck.audit.reading import WHOLE_STRUCTURE, Known, Reader, Reading
 from tankcheck.audit.subject import Item, Subject
-from tankcheck.audit.table.loads import load_facts
+from tankcheck.audit.table.loads import STATES, force_cells, load_facts, why_unsupplied
 from tankcheck.design.reinforcement import steel_per_area
 from tankcheck.design.values import Member
 from tankcheck.errors import InputError, Problem
@@ -44,9 +44,9 @@ class Table:
             yield self.subject(name, state, members[start : start + _ROWS_AT_ONCE])
 
     def subject(self, name: str, state: str, members: Sequence[Member]) -> Subject:
-        title = "the factored forces" if state == "ultimate" else "the service forces"
         items = [item for each in members for item in self.items(name, state, each)]
-        return Subject(name, self.reader, items, state, [title * bool(state)], is_whole=False)
+        why = why_unsupplied(state)
+        return Subject(name, self.reader, items, state, [STATES.get(state, "")], is_whole=False, why_unknown=why)
 
     def effects(self) -> Effects:
         raise InputError(Problem("A section table states its own forces, so there is nothing to analyse."))
@@ -61,9 +61,9 @@ class Table:
         if member not in self._sections:
             self._sections[member] = self._section(member)
         facts, strips = self._sections[member]
-        if name == "member":
-            return [Item(facts, member)]
         cell = partial(self.reader.of, member)
+        if name == "member":
+            return [Item(facts | force_cells(cell), member)]
         return [
             Item(strip.facts | load_facts(cell, sign, state), member, strip.direction, strip.face)
             for strip, sign in zip(strips, (1.0, -1.0), strict=True)
@@ -72,8 +72,8 @@ class Table:
     def _section(self, member: Member) -> tuple[dict[str, Known], list[Strip]]:
         facts = member_facts(self.reader, member) | dict.fromkeys(_OF_A_STRUCTURE, WHOLE_STRUCTURE)
         facts |= {"member.kind": self.reader.of(member, "kind"), "tank.analysis_method": Known(self.method)}
-        # A row is taken as part of a flat wall or slab of the container, under gravity loads.
-        facts |= {"member.radius": Known(math.inf), "load.has_wind": Known(False), "load.has_earthquake": Known(False)}
+        # A row is taken as part of a flat wall or slab of the container.
+        facts |= {"member.radius": Known(math.inf)}
         direction = self.reader.of(member, "direction")
         strips = []
         for strip in strips_of(self.reader, member):

@@ -10,7 +10,10 @@ from tankcheck.design.values import Member
 DIRECTION = "main"
 """A row describes the bars of one direction."""
 
-_DIRECTIONS = (DIRECTION,)
+DIRECTIONS = {"wall": ("vertical", "horizontal"), "slab": ("along", "across")}
+"""Which way those bars may run, by the kind of row."""
+
+FORCES = ("m_uls", "n_uls", "v_uls", "m_sls", "n_sls", "v_sls")
 
 Moment = Annotated[float, Measure("kNm/m", -20_000, 20_000)]
 Force = Annotated[float, Measure("kN/m", -50_000, 50_000)]
@@ -24,7 +27,7 @@ class Row(Part):
     name: str = required("What the audit calls this strip. No two rows may share it.", "north wall, foot")
     kind: Annotated[str, Choice("wall", "slab")] = required("What the strip is part of.", "wall")
     direction: Annotated[str, Choice("vertical", "horizontal", "along", "across")] | None = about(
-        "Of the bars. It brings in the rules that depend on it.", "vertical"
+        "Of the bars. Without it, a check that fails one way is undetermined.", "vertical"
     )
     thickness: Annotated[float, Measure("mm", 50, 3000)] = required("Overall.", "300")
     cover: Annotated[float, Measure("mm", 5, 200)] = required("To the bars listed, or to any links.", "50")
@@ -42,4 +45,4 @@ class Row(Part):
 
 
 def member_of(row: int, name: str, kind: str) -> Member:
-    return Member(name, kind, _DIRECTIONS, key=f"members.{row}")
+    return Member(name, kind, (DIRECTION,), key=f"members.{row}")

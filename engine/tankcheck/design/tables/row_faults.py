@@ -8,7 +8,7 @@ from tankcheck.design.bars import doubt_in_si
 from tankcheck.design.consistency import member_faults
 from tankcheck.design.tables.cells import RowValues
 from tankcheck.design.tables.columns import column_of
-from tankcheck.design.tables.row import DIRECTION, member_of
+from tankcheck.design.tables.row import DIRECTION, DIRECTIONS, member_of
 from tankcheck.errors import Problem
 
 _LAYERS = (*(f"bars.{DIRECTION}.{place}" for place in ("inside", "outside", "centre")), "links")
@@ -40,7 +40,7 @@ def section_faults(values: RowValues, rows: Sequence[int]) -> Iterator[Problem]:
     # Covers and bars that fit in one thickness fit in any greater one, which spares most rows the check.
     fits_in: dict[object, float] = {}
     for row, kind, direction, thickness, *contents in zip(rows, *columns, *sizes, strict=True):
-        if direction and (direction in ("vertical", "horizontal")) != (kind == "wall"):
+        if direction and (direction in DIRECTIONS["wall"]) != (kind == "wall"):
             yield problem(row, "direction", "should be vertical or horizontal in a wall, along or across in a slab.")
         if thickness is None or thickness >= fits_in.get(tuple(contents), math.inf):
             continue

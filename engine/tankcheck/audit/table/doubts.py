@@ -1,0 +1,91 @@
+"""What a table's own forces leave in doubt. The engine raises these findings itself, under every set."""
+
+import ast
+from collections.abc import Collection, Iterator
+
+import numpy as np
+
+from tankcheck.audit.result import Citation, Finding
+from tankcheck.audit.table.findings import Run
+from tankcheck.design.tables.table import SectionTable
+from tankcheck.language.values import Value
+from tankcheck.rulebook.mechanics import FUNCTIONS
+from tankcheck.rulebook.rule import Borrowed, Rule, Step
+
+TOPIC = "table-forces"
+
+_CITATION = Citation("The section table", "as loaded", "forces", "text")
+_NEGLIGIBLE = 0.02
+"""MPa on the gross section. An analysis leaves stresses this small, of either sign, where there should be none."""
+_LEAST_COMPRESSION = 0.8
+"""Of the service compression. A weight that helps is factored down, but not by this much."""
+
+_ADVICE = "Correct the slip, or give each load case a row of its own."
+_ALL_NIL = "Every force of the row is nil, as where forces were lost in copying. Enter them, or delete the row."
+_REVERSAL = (
+    "Each row has one service case, so whether its moment reverses is unknown. Where it does, the cracks from the two "
+    "faces may join, and leave no compression zone. Confirm that no row's moment reverses, or check the whole tank "
+    "from a design file."
+)
+
+
+def slips(table: SectionTable) -> Iterator[Finding]:
+    """Yield a finding for each factored force that is below its service one, and for each row that has no force."""
+    h = _column(table, "thickness")
+    forces = {f"{force}_{state}": _column(table, f"{force}_{state}") for force in "mnv" for state in ("uls", "sls")}
+    title = "A factored force below its service one"
+    kinds = (("m", "moment", h**2 / 6), ("n", "axial force", h), ("v", "shear", h))
+    for symbol, name, section in kinds:
+        column, factored, service = f"{symbol}_uls", forces[f"{symbol}_uls"], forces[f"{symbol}_sls"]
+        along = np.abs(factored) if symbol == "v" else factored * np.sign(service)
+        least = np.abs(service) * np.where((service < 0) & (symbol == "n"), _LEAST_COMPRESSION, 1.0)
+        for row in np.flatnonzero((along < least * (1 - 1e-6)) & (np.abs(service) > _NEGLIGIBLE * section)).tolist():
+            fault = "is of the opposite sign to" if along[row] < 0 else "is less than"
+            message = f"The factored {name}, {column}, {fault} the service one, {symbol}_sls. {_ADVICE}"
+            yield _doubt("factored-below-service", title, message, table, row, column)
+    stated = [each for name, each in forces.items() if name != "v_sls"]
+    for row in np.flatnonzero(~np.any(stated, axis=0) & ~(np.abs(forces["v_sls"]) > 0)).tolist():
+        yield _doubt("no-forces", "A row with no forces", _ALL_NIL, table, row, "m_uls")
+
+
+def _column(table: SectionTable, key: str) -> Value:
+    """An empty cell is NaN."""
+    return np.array(table.column(key), float)
+
+
+def _doubt(name: str, title: str, message: str, table: SectionTable, row: int, column: str) -> Finding:
+    rule, member = f"tankcheck/{name}", table.members[row].name
+    identity = f"{rule}:{member}" + f":{column}" * (name != "no-forces")
+    key = f"{member}.{column}"
+    return Finding(identity, rule, 1, title, TOPIC, _CITATION, "undetermined", member, message=message, key=key)
+
+
+def reversal(table: SectionTable, runs: Collection[Run]) -> Iterator[Finding]:
+    """Yield one review item if a check that compares the moments of load cases is made on a bent row with no liner."""
+    is_exposed = (np.abs(_column(table, "m_sls")) > 0) & (_column(table, "exposure.lined") != 1)
+    rows = (run.results.row[is_exposed[run.results.row]] for run in runs if _compares_moments(run.rule))
+    if firsts := [int(each.min()) for each in rows if each.size]:
+        rule, title, key = "tankcheck/reversal", "Moments that may reverse", f"{table.members[min(firsts)].name}.m_sls"
+        yield Finding(f"{rule}:tank", rule, 1, title, TOPIC, _CITATION, "review", "tank", message=_REVERSAL, key=key)
+
+
+def _compares_moments(rule: Rule, names: tuple[str, ...] | None = None) -> bool:
+    """Whether the rule, or these values of it, take an envelope of something that follows from the bending moment."""
+    pending, seen = list(rule.names if names is None else names), set[str]()
+    while pending:
+        if (name := pending.pop()) in seen:
+            continue
+        seen.add(name)
+        match rule.names.get(name):
+            case Step() as step:
+                if _is_envelope(step) and "strip.bending_moment" in rule.reads((name,)):
+                    return True
+                pending += step.expression.names
+            case Borrowed() as borrowed if _compares_moments(borrowed.formula, (borrowed.name,)):
+                return True
+    return False
+
+
+def _is_envelope(step: Step) -> bool:
+    calls = (node.func for node in ast.walk(step.expression.tree) if isinstance(node, ast.Call))
+    return any(isinstance(each, ast.Name) and FUNCTIONS[each.id].across_combinations for each in calls)
