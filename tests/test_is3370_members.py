@@ -58,7 +58,8 @@ def test_the_intze_shaft_buckles_in_the_earthquake_without_the_age_factor(rules)
 def test_the_shear_in_the_intze_shaft_peaks_at_twice_the_mean():
     found = worst(example(INTZE, OLD), "is456-wsm/shaft-shear")
     peak = 2 * 570e3 / (math.pi * 8800 * 100)
-    assert figures(found) == ("fail", near(peak, 0.06), near(4 / 3 * 0.22, 0.01))
+    # The shaft is twice as high as it is wide, so it has the least strength of 32.4.3. Its ring bars are too light.
+    assert figures(found) == ("pass", near(peak, 0.06), near(0.10 * math.sqrt(20)))
 
 
 def test_the_intze_top_ring_cracks_under_the_membrane_thrust():
@@ -97,7 +98,7 @@ def test_an_elevated_cylinder_takes_the_least_steel_of_its_circumference():
     assert figures(found) == ("fail", near(0.0042 * 1000 * 230 / 2), near(201.1))
 
 
-def test_the_staging_is_checked_as_dry_members():
+def test_the_staging_is_checked_as_dry_members_but_for_the_top_of_the_girders():
     audit = example(COLUMNS, NEW)
     topics = {name: set() for name in ("columns", "girders", "braces", "foundation")}
     for each in audit["findings"]:
@@ -105,7 +106,11 @@ def test_the_staging_is_checked_as_dry_members():
     assert {"axial", "flexure", "shear", "links", "slenderness", "buckling", "sway", "cover"} <= topics["columns"]
     assert {"shear", "torsion", "links", "minimum-steel", "maximum-steel"} <= topics["girders"] & topics["braces"]
     assert {"punching", "shear", "bearing", "sliding", "overturning", "contact"} <= topics["foundation"]
-    assert not {"crack-width", "concrete-tension", "restraint-cracking"} & set().union(*topics.values())
+    assert not {"concrete-tension", "restraint-cracking"} & set().union(*topics.values())
+    assert "crack-width" not in topics["columns"] | topics["foundation"]
+    assert [each["id"] for each in of(audit, "is3370-2021/wet-girder-crack")] == [
+        "is3370-2021/wet-girder-crack:girders:top"
+    ]
     assert figures(worst(audit, "is456/beam-links", "braces")) == ("fail", near(0.4 * 400e3 / (0.87 * 415)), 0)
     assert worst(audit, "is456/sliding")["missing"] == ["ground.base_friction_angle"]
 

@@ -304,6 +304,7 @@ codes:
         [is3370-2021/early-cracking, is3370-2021/restraint-waiver, is3370-2021/slab-cracking,
          is3370-2021/temperature-falls, is3370-2021/stated-seasonal-fall, is3370-2021/stated-freedom,
          is456/stated-expansion, is3370-2021/stated-early-fall]
+      reason: The waiver is not taken for walls and floors, because 4.4.1.2(b) still limits their cracks.
     - clause: "4.5.2"
       title: Lined tanks
       status: review

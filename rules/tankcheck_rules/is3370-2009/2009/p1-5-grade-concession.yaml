@@ -17,7 +17,9 @@ review: >-
   A grade below M30 is allowed only because the tank is small. Confirm that the site is away from the coast, and that
   M30 is hard to obtain there.
 examples:
-  - {given: {holds_liquid: true, is_small: true, f_ck: 25 MPa, f_ck_usual: 30 MPa}, expect: {status: review}, basis: recomputed}
+  - given: {holds_liquid: true, is_small: true, f_ck: 25 MPa, f_ck_usual: 30 MPa}
+    expect: {status: review}
+    basis: recomputed
   - given: {holds_liquid: true, is_small: [true, false], f_ck: [30 MPa, 25 MPa], f_ck_usual: 30 MPa}
     expect: {status: not_applicable}
     basis: recomputed

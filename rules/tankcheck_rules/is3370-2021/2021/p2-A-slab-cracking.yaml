@@ -8,7 +8,7 @@ explanation: >-
   so a crack that is too wide on our assumption is not a failure: the design must then state the restraint.
 applies: {subject: strip, kind: slab, restraint: unstated, duty: container}
 when: retains and D_zone > 0 and A_zone > 0 and not is_row
-not_applicable: Nothing can leak through this slab, or this face has no steel to check, or it is a row of a section table.
+not_applicable: Nothing can leak through this slab, this face has no steel, or it is a row of a section table.
 inputs:
   retains: strip.retains
   method: tank.analysis_method

@@ -25,7 +25,7 @@ steps:
     assumed:
       if: c_extra > 0 and given(exposure) and not is_described
       about: chlorides
-      because: "The stated exposure is taken to mean no sea water or sewage. Otherwise state `chlorides` or `corrosive`."
+      because: The stated exposure is taken to mean no sea water or sewage. Otherwise state chlorides or corrosive.
   c_lost: {is: c_extra if c_extra > 0 and is_aggressive else 0, unit: mm, means: Left out at each face.}
   h: {is: h_gross - 2 * c_lost, means: Thickness that counts.}
   d: {is: d_gross - c_lost, means: Depth of the bars nearest this face.}

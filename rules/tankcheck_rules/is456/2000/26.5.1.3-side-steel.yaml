@@ -16,7 +16,8 @@ inputs:
   A_min: is456/side-bar-limits
   s_max: is456/side-bar-limits
 require: s <= s_max and A_min <= A_side
-note: The two sides need 0.1 per cent of the section between them, no farther apart than 300 mm or the width of the beam.
+note: >-
+  The two sides need 0.1 per cent of the section between them, no farther apart than 300 mm or the width of the beam.
 fixes: [bar-spacing, bar-size]
 examples:
   - title: On both limits
