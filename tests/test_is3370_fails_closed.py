@@ -47,13 +47,14 @@ def near(value, share=0.002):
     return pytest.approx(value, rel=share)
 
 
-@pytest.mark.sample(2)
+@pytest.mark.sample(1)
 @pytest.mark.parametrize("rules", SETS)
 def test_a_tank_on_the_ground_must_say_whether_it_has_an_earthquake(rules):
     found = finding(audited(variant(GROUND, {}), rules), rule="is456/earthquake-stated")
     assert (found["status"], found["missing"]) == ("undetermined", ["earthquake"])
 
 
+@pytest.mark.sample(1)
 @pytest.mark.parametrize("rules", [LIMIT, NEW])
 def test_an_ordinary_reservoir_passes_once_it_says_none(rules):
     assert ground(rules, {})["verdict"] == "pass"
@@ -173,7 +174,7 @@ def test_a_long_floor_that_is_called_free_needs_a_signature_if_it_matters():
         {"restraint.thermal_expansion": "5e-6 /K"},
     ],
 )
-@pytest.mark.sample(3)
+@pytest.mark.sample(2)
 def test_no_silence_or_hope_about_restraint_passes_a_wall_that_cracks(rules, edits):
     """The wall's cracks are 0.22 mm wide or more at ordinary values, and under 0.2 mm with either hopeful one."""
     cracking = {

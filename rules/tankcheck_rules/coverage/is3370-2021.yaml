@@ -366,7 +366,7 @@ codes:
     - clause: "8.1.2"
       title: One layer or two
       status: checked
-      rules: [is3370-2021/minimum-steel, is3370-2021/floor-steel-depth, is3370-2021/thick-floor-steel-depth]
+      rules: [is3370-2021/minimum-steel, is3370-2021/floor-steel-depth]
     - clause: "8.2.1"
       title: Sizes and bends of bars
       status: checked

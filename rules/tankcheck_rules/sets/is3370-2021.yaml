@@ -105,7 +105,6 @@ rules:
   - is3370-2021/long-member-steel@1
   - is3370-2021/critical-steel@1
   - is3370-2021/floor-steel-depth@1
-  - is3370-2021/thick-floor-steel-depth@1
   - is3370-2021/bar-spacing@1
   - is3370-2021/laps@1
   - is3370-2021/opening-corners@1

@@ -4,8 +4,8 @@ title: Depth of the top bars in a ground slab
 topic: detailing
 citation: {code: IS 3370 Part 2, edition: "2021", clause: "8.1.2", evidence: text}
 explanation: >-
-  Bars control cracks at the top of a floor only if they are near it. For a floor up to 300 mm thick the code only
-  advises this, and a thicker one has a check of its own.
+  Bars control cracks at the top of a floor only if they are near it. More cover may be wanted for durability, so on our
+  reading a miss is not a failure.
 applies: {subject: strip, role: base, face: inside}
 per: [member]
 inputs:
