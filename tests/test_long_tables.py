@@ -61,8 +61,9 @@ def as_long(monkeypatch):
 @pytest.mark.parametrize("seed", range(4))
 @pytest.mark.parametrize("name", SETS)
 def test_whole_columns_give_what_tracing_each_row_gives(name, seed, monkeypatch):
-    # Only whole columns try both directions of a row that states none.
+    # Only whole columns try both directions of a row that states none, and look for slips.
     monkeypatch.setattr(Judge, "_try_direction", lambda *_: None)
+    monkeypatch.setattr(by_column, "slips", lambda table: ())
     design, rules = ragged(seed), load_rules(name)
     by_row = auditing._judged(structure_of(design, rules, "shell"), rules, auditing.parts_of(design))
     findings, assessments, *_ = by_column.judged_table(design, rules, lambda stage: None)

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 import tankcheck
+from tankcheck.analysis.fields import Grid, Line
 from tankcheck.analysis.rectangular.grids import design_grids
 from tankcheck.analysis.rectangular.shell import Shell
 from tankcheck.audit.rectangular.solving import _stiffened
@@ -15,11 +16,16 @@ HEELED = ROOT / "tests" / "cases" / "heel-corner-shear.yaml"
 
 
 def test_the_shear_in_a_heel_is_averaged_at_the_corner_of_the_walls():
-    findings = tankcheck.check(tankcheck.load(HEELED), "eurocode", fixes=False).findings
+    design = tankcheck.load(HEELED)
+    findings = tankcheck.check(design, "eurocode", fixes=False).findings
     (shear,) = (each for each in findings if each.id == "en1992-1-1/shear:base:along:heel")
-    # The peak is 230 kN/m. Its mean over the last metre of the wall is about 175. No other metre has much more.
-    assert shear.status == "pass"
-    assert 175 <= shear.demand.magnitude <= 1.1 * 175
+    # The shear as the plate gives it, every 20 mm along the outside of the short wall, and its mean over each metre.
+    state = structure_of(design, load_rules("eurocode"), "shell").analyser.state("ultimate")
+    face = Grid("base", (Line(np.array([8500.0, 9700.0])), Line(np.arange(3010.0, 6100.0, 20.0))))
+    plain = state.fields(face).shears[0][:, 0]
+    means = np.lib.stride_tricks.sliding_window_view(plain, 50, axis=1).mean(axis=2)
+    assert np.abs(plain).max() > shear.capacity.value
+    assert (shear.status, shear.demand.value) == ("pass", pytest.approx(np.abs(means).max(), rel=0.03))
 
 
 @pytest.mark.parametrize("thinner", ["walls", "base"])

@@ -92,6 +92,13 @@ def test_a_slip_is_caught_under_every_set(rules):
     assert [each.key for each in slips(audit)] == ["wall foot.m_uls"]
 
 
+def test_a_failure_stands_only_if_it_holds_whichever_force_is_the_slip():
+    # 16@125 resists about 155 kNm/m, and cracks by far more than 0.2 mm at 140 kNm/m.
+    assert strip(m_uls="19 kNm/m", m_sls="140 kNm/m").verdict == "incomplete"
+    assert strip(m_uls="0 kNm/m", m_sls="140 kNm/m").verdict == "fail"
+    assert strip(m_uls="190 kNm/m", m_sls="1400 kNm/m").verdict == "fail"
+
+
 @pytest.mark.parametrize(("state", "status"), [("accidental", "undetermined"), ("characteristic", "pass")])
 def test_only_a_service_state_takes_the_service_forces(tmp_path, state, status):
     combination = {"id": "acme/flood", "state": state, "cases": {"flood": {"title": "flood", "factors": {"liquid": 2}}}}

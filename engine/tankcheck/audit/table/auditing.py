@@ -7,7 +7,7 @@ from tankcheck.audit.assessing import Assessment
 from tankcheck.audit.findings import in_order, working_of
 from tankcheck.audit.judged import Judged, classes_in
 from tankcheck.audit.result import Line
-from tankcheck.audit.table.doubts import reversal, slips
+from tankcheck.audit.table.doubts import reversal, slips, unsure_failures
 from tankcheck.audit.table.findings import Assessments, RowFindings, Rows, Run
 from tankcheck.audit.table.judging import Judge, governing
 from tankcheck.audit.table.stacking import Block, Stack
@@ -37,7 +37,9 @@ def judged_table(design: Design, rules: RuleSet, progress: Progress) -> Judged:
     rows = Rows([member.name for member in design.members], list(judge.kinds), _Workings(design, rules).lines)
     runs = {name: Run(rules.rules[name], governing(judge.results.pop(name)), rows) for name in list(judge.results)}
     checked = in_order(rules, {name: [run] for name, run in runs.items()}, present, is_table=True)
-    findings = RowFindings([*checked, *slips(design), *reversal(design, runs.values())])
+    slipped = list(slips(design))
+    findings = RowFindings([*checked, *slipped, *reversal(design, runs.values())])
+    findings = findings.amended(unsure_failures(design, runs.values(), slipped))
     working = Working([root for each in judge.workings for root in each.roots])
     return Judged(findings if count > LONG_TABLE else tuple(findings), Assessments(runs), working)
 

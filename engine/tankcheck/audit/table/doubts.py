@@ -2,6 +2,7 @@
 
 import ast
 from collections.abc import Collection, Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -9,6 +10,7 @@ from tankcheck.audit.result import Citation, Finding
 from tankcheck.audit.table.findings import Run
 from tankcheck.design.tables.table import SectionTable
 from tankcheck.language.values import Value
+from tankcheck.rulebook.judging import Outcome
 from tankcheck.rulebook.mechanics import FUNCTIONS
 from tankcheck.rulebook.rule import Borrowed, Rule, Step
 
@@ -22,6 +24,7 @@ _LEAST_COMPRESSION = 0.8
 
 _ADVICE = "Correct the slip, or give each load case a row of its own."
 _ALL_NIL = "Every force of the row is nil, as where forces were lost in copying. Enter them, or delete the row."
+_UNSURE = "It fails under the service forces as given, but those exceed the factored ones, and may be the slip."
 _REVERSAL = (
     "Each row has one service case, so whether its moment reverses is unknown. Where it does, the cracks from the two "
     "faces may join, and leave no compression zone. Confirm that no row's moment reverses, or check the whole tank "
@@ -46,6 +49,23 @@ def slips(table: SectionTable) -> Iterator[Finding]:
     stated = [each for name, each in forces.items() if name != "v_sls"]
     for row in np.flatnonzero(~np.any(stated, axis=0) & ~(np.abs(forces["v_sls"]) > 0)).tolist():
         yield _doubt("no-forces", "A row with no forces", _ALL_NIL, table, row, "m_uls")
+
+
+def unsure_failures(table: SectionTable, runs: Collection[Run], found: Collection[Finding]) -> dict[str, Finding]:
+    """Return, by id and as undetermined, the failures under service forces that may themselves be the slip.
+
+    `found` are the table's slips. A factored force of nil was plainly left unfilled, so it casts no such doubt.
+    """
+    keys, is_unsure = {each.key for each in found}, np.zeros(len(table.members), bool)
+    for column in ("m_uls", "n_uls") if found else ():
+        is_unsure |= np.array([f"{row.name}.{column}" in keys for row in table.members]) & (_column(table, column) != 0)
+    unsure = {}
+    for run in (run for run in runs if run.rule.state not in ("", "ultimate")):
+        for at in np.flatnonzero(is_unsure[run.results.row] & (run.results.outcome == Outcome.UNMET)).tolist():
+            if (finding := run.finding(at)).status == "fail":
+                message = f"{finding.message} {_UNSURE}".strip()
+                unsure[finding.id] = replace(finding, status="undetermined", message=message)
+    return unsure
 
 
 def _column(table: SectionTable, key: str) -> Value:
