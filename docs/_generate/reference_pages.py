@@ -7,6 +7,7 @@ from typing import Any
 from rule_pages import markdown_table, rule_pages
 
 from tankcheck.design.fields import Choice, Measure
+from tankcheck.design.key_decisions import JUDGED, LEFT_OUT, Decision, column_decisions, key_decisions
 from tankcheck.design.keys import Key, format_keys, keys_of
 from tankcheck.design.shapes import SHAPES
 from tankcheck.rulebook.facts import worked_facts
@@ -33,6 +34,33 @@ def _keys() -> Iterator[str]:
     for name, shape in SHAPES.items():
         yield f"## Shape `{name}`"
         yield from _key_tables((key, spec) for key, spec in keys_of(shape.model) if key.startswith(own))
+    yield from _decisions()
+
+
+def _decisions() -> Iterator[str]:
+    yield "## Keys that are left out, or flatter"
+    yield (
+        "[Stated values](../stated-values.md) explains these decisions. A member's key is listed once, without its "
+        "member. Where several things may follow from leaving a key out, it depends on the member or the rule set."
+    )
+    yield markdown_table(["Left out", "Means"], [[word, meaning] for word, meaning in LEFT_OUT.items()])
+    yield markdown_table(["Judged by", "Means"], [[word, meaning] for word, meaning in JUDGED.items()])
+    yield "### In a design file"
+    yield _decision_table(key_decisions())
+    yield "### In a section table"
+    yield "The columns of materials and exposure are decided as in a design file."
+    yield _decision_table(column_decisions())
+
+
+def _decision_table(decisions: dict[str, Decision]) -> str:
+    alike: dict[Decision, list[str]] = {}
+    for key, decision in decisions.items():
+        alike.setdefault(decision, []).append(f"`{key}`")
+    rows = [
+        [", ".join(keys), " or ".join(decision.left_out), ", ".join(decision.flatters), decision.judged, decision.note]
+        for decision, keys in alike.items()
+    ]
+    return markdown_table(["Key", "Left out", "Flatters", "Judged by", "Note"], rows)
 
 
 def _key_tables(keys: Iterable[tuple[str, Key]]) -> Iterator[str]:
