@@ -31,7 +31,7 @@ note: The slab is taken as restrained. If it is not, or cools less than the wall
 fixes: [bar-spacing, bar-size]
 examples:
   - title: On the limit
-    given: {retains: true, D_zone: 0.5 mm, rho: 0.01 %, w_edge: 0.2 mm}
+    given: {method: shell, retains: true, D_zone: 0.5 mm, rho: 0.01 %, w_edge: 0.2 mm}
     expect: {status: pass}
     basis: recomputed
   - title: Bars of 12 mm at 200 mm in a floor 300 mm thick

@@ -36,7 +36,7 @@ require: w <= w_lim
 fixes: [bar-spacing, bar-size]
 examples:
   - title: On the limit
-    given: {retains: true, D_zone: 0.5 mm, A_zone: 0.5 mm2/m, w_edge: 0.2 mm, w_lim: 0.2 mm}
+    given: {method: shell, retains: true, D_zone: 0.5 mm, A_zone: 0.5 mm2/m, w_edge: 0.2 mm, w_lim: 0.2 mm}
     expect: {status: pass}
     basis: recomputed
   - title: Bars of 12 mm at 200 mm in a floor 300 mm thick

@@ -47,3 +47,11 @@ examples:
        A_v: [400 mm2/m, 400 mm2/m, 2000 mm2/m], A_h: [1000 mm2/m, 1000 mm2/m, 2000 mm2/m]}
     expect: {tau_R: [1.875 MPa, 2.188 MPa, 3.000 MPa]}
     basis: recomputed
+  - title: Proportions that are not given
+    given: {f_ck: 25 MPa}
+    expect: {tau_c: 0.5000 MPa}
+    basis: recomputed
+  - title: A wall just higher than it is long
+    given: {aspect: 1.05, t: 200 mm, A_v: 400 mm2/m, A_h: 1000 mm2/m}
+    expect: {P_w: 0.005000}
+    basis: recomputed

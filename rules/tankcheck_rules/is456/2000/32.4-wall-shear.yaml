@@ -46,3 +46,11 @@ examples:
        A_h: [1000 mm2/m, 1000 mm2/m, 2000 mm2/m]}
     expect: {tau_R: [2.722 MPa, 2.930 MPa, 4.250 MPa]}
     basis: recomputed
+  - title: Proportions that are not given
+    given: {f_ck: 25 MPa}
+    expect: {tau_c: 0.7500 MPa}
+    basis: recomputed
+  - title: A wall just higher than it is long
+    given: {aspect: 1.05, t: 200 mm, A_v: 400 mm2/m, A_h: 1000 mm2/m}
+    expect: {P_w: 0.005000}
+    basis: recomputed
