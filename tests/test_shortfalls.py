@@ -8,7 +8,7 @@ import pytest
 import tankcheck
 from saved_tables import read
 from tankcheck.reports.wording import comparison
-from tanks import OPEN, variant
+from tanks import OPEN, ROOT, variant
 
 HEADINGS = (
     "name,kind,thickness [mm],cover [mm],inside_bars,outside_bars,concrete,steel,m_uls [kNm/m],n_uls [kN/m],"
@@ -67,6 +67,13 @@ def test_no_failure_is_set_against_a_zero(rules):
         assert finding.demand.value or finding.capacity.value
     for form in ("text", "sarif", "junit"):
         assert not re.search(r"against 0(?![.\d])", tankcheck.report(audit, form))
+
+
+def test_a_beam_with_no_links_says_so():
+    design = variant(ROOT / "examples" / "elevated-on-columns.yaml", {"staging.braces.links": "none"})
+    findings = tankcheck.check(design, "is3370-2021", fixes=False, method="hand").findings
+    (links,) = (each for each in findings if each.id == "is456/beam-links:braces")
+    assert (links.status, links.message.partition(".")[0]) == ("fail", "This member needs links, and has none")
 
 
 def test_a_whole_tank_words_its_bare_face_too_and_a_waiver_of_its_utilisation_holds(tmp_path):

@@ -23,7 +23,8 @@ class Shortfall(IntEnum):
     BARE_FAR_FACE = 2
     SPENT_ON_TENSION = 3
     SPENT_ON_COMPRESSION = 4
-    NO_CAPACITY = 5
+    NO_LINKS = 5
+    NO_CAPACITY = 6
 
     @property
     def sentence(self) -> str:
@@ -40,6 +41,7 @@ _SENTENCES = {
     Shortfall.BARE_FAR_FACE: "The opposite face needs steel in this direction, and has none.",
     Shortfall.SPENT_ON_TENSION: "The direct tension uses up the section, and leaves it no resistance here.",
     Shortfall.SPENT_ON_COMPRESSION: "The direct compression uses up the section, and leaves it no resistance here.",
+    Shortfall.NO_LINKS: "This member needs links, and has none.",
     Shortfall.NO_CAPACITY: "The design has no capacity at all against this.",
 }
 _BY_SENTENCE = {sentence: shortfall for shortfall, sentence in _SENTENCES.items()}
@@ -67,6 +69,8 @@ def shortfall_of(rule: Rule, subject: Subject, fact: Facts, demand: Value, capac
         force = fact(f"{subject.name}.axial_force")
         found = np.where(is_nil & (force > NIL), Shortfall.SPENT_ON_TENSION, found)
         found = np.where(is_nil & (force < -NIL), Shortfall.SPENT_ON_COMPRESSION, found)
+    if topic == "links" and subject.name in ("strip", "beam") and np.any(is_nil):
+        found = np.where(is_nil & (fact("member.has_links") == 0), Shortfall.NO_LINKS, found)
     if subject.name != "strip":
         return found
     is_bare = fact("strip.layer") == "bare"

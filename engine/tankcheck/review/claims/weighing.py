@@ -6,7 +6,8 @@ from dataclasses import replace
 from tankcheck.audit.result import Audit, Claim
 from tankcheck.design.claims import FORCES, Stated
 from tankcheck.review.claims import checks, forces, stability
-from tankcheck.review.claims.counterpart import TOLERANCE, Counterpart, Sources, Unmatched
+from tankcheck.review.claims.counterpart import TOLERANCE as TOLERANCE
+from tankcheck.review.claims.counterpart import Counterpart, Sources, Unmatched
 from tankcheck.rulebook.ruleset import RuleSet
 
 _NOTHING = 1e-6
