@@ -327,10 +327,10 @@ columns:
     note: A row needs at least one layer.
   - {keys: [links], left_out: absent, flatters: higher, judged: design}
   - keys: [direction]
-    left_out: absent
+    left_out: undetermined
     flatters: both
     judged: design
-    note: Without it, the rules that depend on which way the bars run do not apply.
+    note: Both directions are tried, and a check that fails either way is undetermined.
   - keys: [m_uls, n_uls, v_uls, m_sls, n_sls]
     left_out: undetermined
     flatters: lower
