@@ -212,7 +212,7 @@ def test_a_bearing_pressure_below_the_mean_is_unsafe():
         ),
         ({"member": "walls", "topic": "sheer", "capacity": "150 kN/m"}, 'Did you mean "shear"?'),
         ({"member": "walls", "topic": "cover", "demand": "45 mm2/m"}, "another kind"),
-        ({"member": "base", "topic": "restraint-cracking", "crack_width": "0.1 mm"}, "to a person"),
+        ({"topic": "overall-stability", "demand": "10 kN"}, "to a person"),
     ],
 )
 def test_a_figure_that_cannot_be_matched_never_agrees(claim, reason):
