@@ -39,8 +39,7 @@ def placements(model: Model, loading: Loading) -> Iterator[Loading]:
     yield from by_deck
     for placed in (loading, *by_deck):
         yield from _surcharge_apart(model, placed)
-    # Wind and earthquake do little to a roof, and the combinations without them put no less load on it.
-    if not any(map(loading.has, LATERAL)):
+    if _may_govern_roof(model, loading):
         yield from _on_some_spans(model, loading)
 
 
@@ -82,12 +81,26 @@ def _surcharge_apart(model: Model, loading: Loading) -> Iterator[Loading]:
         return
     if model.outline.plan == "wall":
         places = {Case.SURCHARGE_THRUST: "behind the heel", Case.SURCHARGE_WEIGHT: "on the heel"}
+    elif loading.has("liquid"):
+        # The thrust opposes the liquid, so it is at its worst on the empty tank, and at its least when it is absent.
+        return
     elif model.is_roof_buried:
         places = {Case.SURCHARGE_THRUST: "beside the tank", Case.SURCHARGE_WEIGHT: "over the tank"}
     else:
         places = {Case.SURCHARGE_THRUST: "beyond the heel"}
     for case, place in places.items():
         yield _moved(loading, {"surcharge": _only(share, case)}, f"surcharge {place} only")
+
+
+def _may_govern_roof(model: Model, loading: Loading) -> bool:
+    """Return whether a loading is worth repeating for each pattern of the roof's spans."""
+    if any(map(loading.has, LATERAL)):
+        # Wind and earthquake do little to a roof, and the combinations without them put no less load on it.
+        return False
+    if "surcharge" not in loading.shares or model.is_roof_buried:
+        return True
+    # Beside the tank, a surcharge adds to a roof's moments only by pushing on walls that no liquid pushes back.
+    return bool(loading.weights[Case.SURCHARGE_THRUST]) and not loading.has("liquid")
 
 
 def _on_some_spans(model: Model, loading: Loading) -> Iterator[Loading]:
