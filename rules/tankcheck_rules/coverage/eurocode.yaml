@@ -546,6 +546,10 @@ codes:
       reason: Each case with liquid is tried for every pattern of full cells, and part full on a suspended floor.
 
   EN 1997-1:
+    - clause: "2.4.2"
+      title: Source of the surcharge
+      status: checked
+      rules: [en1997-1/surcharge-category]
     - clause: "2.4.6.1, 9.6"
       title: Design groundwater
       status: review
@@ -621,9 +625,9 @@ codes:
       reason: The ground is level unless a set gives the slope `beta`, which raises only the earth pressure.
     - clause: "9.5.3, 9.5.4"
       title: Passive pressure
-      status: review
-      rules: [en1997-1/passive-resistance]
-      reason: It is shown where sliding fails towards the soil, and never clears the failure.
+      status: checked
+      rules: [en1997-1/unbalanced-earth, en1997-1/passive-resistance]
+      reason: It counts as far as the design claims it. With no claim, it is shown where sliding fails towards the soil.
     - clause: "9.5.1, Annex C"
       title: Wall friction
       status: not encoded

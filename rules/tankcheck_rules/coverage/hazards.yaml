@@ -46,6 +46,7 @@ codes:
     - {clause: "5.2", title: Elevated tanks, status: checked, rules: [is1893-1984/one-mass, is1893-1984/superseded]}
     - {clause: "5.2.7", title: Pressure on walls, status: checked, rules: [is1893-1984/one-mass, hazards/no-sloshing]}
   IS 1893 Part 2:
+    - {clause: "Part 1, 6.3.5.2", title: Rise in bearing pressure, status: checked, rules: [is1893-1/bearing-rise]}
     - {clause: "4.2.1.1", title: Masses in a circular tank, status: checked, rules: [is1893-2/two-masses]}
     - {clause: "4.2.1.2", title: Masses in a rectangular tank, status: checked, rules: [is1893-2/two-masses]}
     - {clause: "4.2.2, 4.2.3", title: Elevated and Intze tanks, status: checked, rules: [is1893-2/impulsive-period]}

@@ -22,7 +22,7 @@ codes:
       title: Sliding
       status: checked
       rules: [is456/characteristic, is456/sliding]
-      reason: By friction alone.
+      reason: By friction, and any passive resistance that the design claims.
     - clause: "20.5"
       title: Sway
       status: checked

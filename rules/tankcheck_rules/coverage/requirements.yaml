@@ -17,3 +17,40 @@ codes:
     - {clause: heavy railing, title: A railing as ballast, status: checked, rules: [requirements/heavy-railing]}
     - {clause: heavy stairs, title: Stairs as ballast, status: checked, rules: [requirements/heavy-stairs]}
     - {clause: link legs, title: Number of legs of links, status: checked, rules: [requirements/link-legs]}
+  The ground, by general practice:
+    - clause: friction
+      title: Stated friction angles
+      status: checked
+      rules: [requirements/ground-friction]
+    - clause: strength
+      title: Stated cohesion and undrained strength
+      status: checked
+      rules: [requirements/ground-strength]
+    - clause: unit weights
+      title: Stated weights of soil and groundwater
+      status: checked
+      rules: [requirements/ground-soil-weight, requirements/ground-water-weight]
+    - clause: earth pressure
+      title: Active pressure on a stiff tank
+      status: checked
+      rules: [requirements/ground-active-pressure]
+    - clause: passive resistance
+      title: Stated share of passive resistance
+      status: checked
+      rules: [requirements/ground-passive-share]
+    - clause: subgrade
+      title: Stated subgrade modulus
+      status: checked
+      rules: [requirements/ground-subgrade]
+    - clause: bearing
+      title: Stated allowable pressure, and its rise
+      status: checked
+      rules: [requirements/ground-allowable-bearing, requirements/ground-bearing-rise]
+    - clause: settlement
+      title: Stated settlement and its limit
+      status: checked
+      rules: [requirements/ground-settlement, requirements/ground-settlement-limit]
+    - clause: seepage
+      title: Heave by stated seepage
+      status: checked
+      rules: [requirements/ground-seepage]

@@ -305,6 +305,7 @@ rules:
   - en1997-1/eccentricity@1
   - en1997-1/settlement@1
   - en1997-1/earth-pressure@1
+  - en1997-1/surcharge-category@1
   - en1997-1/at-rest-pressure@1
   - en1997-1/compaction@1
   - en1997-1/overall-stability@1

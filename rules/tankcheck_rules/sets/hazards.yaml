@@ -78,6 +78,7 @@ rules:
   - is875-3/basic-speed@1
   - is875-3/risk@1
   - is875-3/stated-wind@1
+  - is1893-1/bearing-rise@1
   - is1893-1984/coefficient@1
   - is1893-1984/importance@1
   - is1893-1984/one-mass@1

@@ -15,6 +15,18 @@ corrects:
 coverage: [../coverage/requirements.yaml]
 
 rules:
+  - requirements/ground-friction@1
+  - requirements/ground-strength@1
+  - requirements/ground-soil-weight@1
+  - requirements/ground-water-weight@1
+  - requirements/ground-active-pressure@1
+  - requirements/ground-passive-share@1
+  - requirements/ground-subgrade@1
+  - requirements/ground-bearing-rise@1
+  - requirements/ground-allowable-bearing@1
+  - requirements/ground-settlement@1
+  - requirements/ground-settlement-limit@1
+  - requirements/ground-seepage@1
   - requirements/capacity@1
   - requirements/freeboard@1
   - requirements/hoop-method@1

@@ -30,6 +30,7 @@ if_missing: review
 note: >-
   This matters where water flows up into the excavation, as it does during dewatering. Internal erosion and piping
   need a separate judgement.
+supersedes: [requirements/ground-seepage]
 examples:
   - given: {h_w: 1 m, S_k: 9.2 kN, G_k: 31 kN}
     expect: {demand: 12.4 kN, capacity: 27.9 kN, status: pass}

@@ -22,6 +22,7 @@ if_missing: review
 note: >-
   The predicted settlement must be within the project's limit, which should suit the pipe connections and the
   overflow. Consider uneven settlement too.
+supersedes: [requirements/ground-settlement]
 examples:
   - {given: {E_d: 25 mm, C_d: 25 mm}, expect: {status: pass}, basis: recomputed}
   - {given: {E_d: 26 mm, C_d: 25 mm}, expect: {status: fail}, basis: recomputed}
