@@ -58,7 +58,9 @@ class Subject:
             elif family not in ("design", "member"):
                 raise LookupError(f"the structure gives no {path} for a {self.name}")
             elif family == "member" and item.member:
-                found = self.reader.of(item.member, key, item.face or None)
+                # A column is checked as a whole, and takes the outside one of a value that is stated by face.
+                face = item.face or ("outside" if self.name == "column" else None)
+                found = self.reader.of(item.member, key, face)
             else:
                 found = self.reader.read(key)
             self._known[path, index] = found

@@ -55,7 +55,8 @@ class Member:
 
     def side(self, face: str) -> str:
         """Which of a value's `inside` and `outside` holds on a face, for a value that is not the member's own."""
-        if self.is_support or self.kind == "gallery":
+        # The ring of a round floor is wetted on top, even where it is also the girder of a frame.
+        if (self.is_support and self.name != "bottom_ring") or self.kind == "gallery":
             return "outside"
         return "inside" if self.divides or face == self.faces[0] else "outside"
 
