@@ -108,7 +108,7 @@ def _substitutions(design: Design, subject: Subject, scope: Scope, assessment: A
         if named.path.startswith("member.") and item.member:
             stated_at = design.values.key_of(item.member, stated_at, item.face or None)
             written_at = f"{item.member.entry}.{written_at}"
-            if (fact := fact_at(named.path)) and fact.by_face:
+            if (fact := fact_at(named.path)) and fact.by_face and design.shape != "table":
                 side = f".{item.member.side(item.face)}"
                 written_at = stated_at.removesuffix(side) + side
         readings = subject.known(named.path, assessment.index[0]).readings
