@@ -28,6 +28,7 @@ from tankcheck.rulebook.scope import Evaluation, Scope
 
 HOW_TO_SIGN = "A checker who has seen the evidence can sign for it under stated_values in the waiver file."
 _FIGURES = 4
+_LEFT_OUT = "left out"
 
 
 @dataclass(frozen=True)
@@ -113,6 +114,9 @@ def _substitutions(design: Design, subject: Subject, scope: Scope, assessment: A
                 written_at = stated_at.removesuffix(side) + side
         readings = subject.known(named.path, assessment.index[0]).readings
         stated = design.values.written(stated_at) or next((each.text for each in readings if each.text), "")
+        if not stated and len(scope.rule.ordinary) == 1:
+            # A check of one key is unmet without a value only if it doubts the silence itself.
+            stated = _LEFT_OUT
         # A value that the set assumes is not the design's claim, but is tried all the same if a check doubts it.
         if stated:
             text = _as_written(named, ordinary, design.unit_system)
@@ -171,7 +175,8 @@ def _listed(values: Sequence[StatedValue]) -> str:
     for value in values:
         ordinary.setdefault((value.key, value.stated), []).append(value.ordinary or "not known")
     return "; ".join(
-        f"{key} is stated as {stated}, where the ordinary value is {' or '.join(others)}"
+        f"{key} is {'' if stated == _LEFT_OUT else 'stated as '}{stated}, "
+        f"where the ordinary value is {' or '.join(others)}"
         for (key, stated), others in ordinary.items()
     )
 

@@ -9,6 +9,9 @@ codes:
     - {clause: pool width, title: Width of a pool that is shaken, status: checked, rules: [requirements/pool-width]}
     - {clause: joints, title: Joints that turn or slide, status: review, rules: [requirements/hinged-foot]}
   Stated values:
+    - {clause: finishes, title: Finishes that are left out, status: checked, rules: [requirements/finishes]}
+    - {clause: railing, title: A railing that is left out, status: checked, rules: [requirements/railing]}
+    - {clause: stairs, title: Stairs that are left out, status: checked, rules: [requirements/stairs]}
     - {clause: liquid levels, title: Working depth and overflow, status: checked, rules: [requirements/liquid-levels]}
     - {clause: liquid weight, title: Unit weight of the liquid, status: checked, rules: [requirements/liquid-weight]}
     - {clause: concrete weight, title: Unit weight of concrete, status: checked, rules: [requirements/concrete-weight]}

@@ -8,6 +8,7 @@ corrects:
     - A working depth or an overflow far below the top of the wall was believed, though the tank might fail when filled.
     - Any unit weight of the liquid or the concrete was believed, however much it helped the design.
     - A nil or token imposed load on a roof or gallery was believed.
+    - Finishes, a railing or stairs that the design left out were taken as nil, however little margin there was.
     - Finishes, a railing or stairs of any weight could hold a tank down, and any number of legs of links was credited.
     - An audit by panels or hand could pass with hoop tension that the shell method shows to be far too low.
     - A free-standing wall in an earthquake could pass on an assumed width of pool that is not the worst.
@@ -34,6 +35,9 @@ rules:
   - requirements/bearers@1
   - requirements/pool-width@1
   - requirements/hinged-foot@1
+  - requirements/finishes@1
+  - requirements/railing@1
+  - requirements/stairs@1
   - requirements/liquid-levels@1
   - requirements/liquid-weight@1
   - requirements/concrete-weight@1
