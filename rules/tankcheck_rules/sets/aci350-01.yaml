@@ -214,6 +214,11 @@ rules:
 
 # This edition's reduction factors, for the borrowed rules that hold their own.
 parameters:
+  requirements/concrete-weight:
+    gamma_usual: {is: 150 pcf, means: Reinforced normal-weight concrete.}
+  requirements/imposed-load:
+    q_flat: {is: 20 psf, means: "The roof live load of ASCE 7, unreduced.", evidence: recalled}
+    q_dome: {is: 12 psf, means: The least to which ASCE 7 reduces it., evidence: recalled}
   aci350-06/in-plane-strength: {phi_v: 0.85}
   aci350-06/torsion-threshold: {phi: 0.85}
   aci350-06/compression-ties: {phi: 0.90}

@@ -44,6 +44,13 @@ assume:
   ground.overconsolidation_ratio: {value: 1, because: Backfill is normally consolidated.}
   ground.earth_pressure: {value: at-rest, because: A stiff wall does not move enough to relieve it.}
 
+parameters:
+  requirements/concrete-weight:
+    gamma_usual: {is: 150 pcf, means: Reinforced normal-weight concrete.}
+  requirements/imposed-load:
+    q_flat: {is: 20 psf, means: "The roof live load of ASCE 7, unreduced.", evidence: recalled}
+    q_dome: {is: 12 psf, means: The least to which ASCE 7 reduces it., evidence: recalled}
+
 coverage: [../coverage/aci350-06.yaml, ../coverage/aci350-related.yaml]
 
 rules:

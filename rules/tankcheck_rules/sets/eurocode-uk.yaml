@@ -13,6 +13,8 @@ rules:
   - en1997-1/national-approach@1
 
 parameters:
+  requirements/imposed-load:
+    q_flat: {is: 0.6 kPa, means: "UK annex to EN 1991-1-1, for category H.", evidence: recalled}
   en1992-1-1/design-strengths:
     alpha_cc: {is: 0.85, means: "UK annex to 3.1.6(1)P, for bending and axial load.", evidence: secondary}
   en1992-1-1/shear-strengths:

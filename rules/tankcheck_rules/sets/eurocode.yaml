@@ -57,6 +57,10 @@ assume:
   ground.earth_pressure: {value: at-rest, because: A stiff wall does not move enough to relieve it.}
   ground.design_approach: {value: 1, because: It tries factors on the actions and on the soil in turn.}
 
+parameters:
+  requirements/imposed-load:
+    q_flat: {is: 0.4 kPa, means: The value that EN 1991-1-1 recommends for category H., evidence: recalled}
+
 coverage: [../coverage/eurocode.yaml]
 
 rules:
