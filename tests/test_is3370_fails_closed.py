@@ -94,6 +94,10 @@ def test_a_compressed_shell_does_not_fail_for_having_more_steel(name):
     assert case(name, NEW)["verdict"] == "pass"
 
 
+def test_sway_in_the_wind_is_worked_on_the_gross_sections():
+    assert figures(finding(case("is-sway", NEW), rule="is456/frame-sway")) == ("pass", near(16.1, 0.02), near(32))
+
+
 def test_more_steel_never_lowers_the_resistance_of_a_compressed_row(tmp_path):
     chance, spacings, rows = random.Random(39), (300, 250, 200, 150, 125, 100, 75), []
     for group in range(12):

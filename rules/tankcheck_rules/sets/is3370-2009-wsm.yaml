@@ -22,6 +22,7 @@ corrects:
       Side bars, wide gaps between the bars of a beam, and the lever arm of a deep beam are left for review or not
       checked.
     - Walls and shafts can fail in shear by the rule for beams, in place of IS 456 32.4.
+    - Sway in the wind is worked on cracked sections, and can fail a sound frame.
     - A buried cylinder can fail by buckling as if the soil did not hold it.
 
 include: [hazards@2.0.0, requirements@2.0.0]

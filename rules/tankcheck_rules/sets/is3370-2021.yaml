@@ -23,6 +23,7 @@ corrects:
       checked.
     - More steel can lower the resistance of a shaft, dome or column, or fail it on the depth of its neutral axis.
     - Walls and shafts can fail in shear by the rule for beams, in place of IS 456 32.4.
+    - Sway in the wind is worked on cracked sections, and can fail a sound frame.
     - A buried cylinder can fail by buckling as if the soil did not hold it.
 
 include: [hazards@2.0.0, requirements@2.0.0]

@@ -1,5 +1,6 @@
 """The subjects of a frame: its beams and its columns."""
 
+from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -124,10 +125,16 @@ def _column_force_facts(tower: "FrameTower", run: Run) -> dict[str, Fact]:
         cracked = tower.frame(is_cracked=True)
         return run.fact([1 / frame.buckling_factor(cracked, each.gravity) for each in run.loads])
 
+    def gross_sway() -> Known:
+        upright = tuple(replace(loads, lean=0.0) for loads in run.loads)
+        gross = frame.solve(tower.frame(is_cracked=False), upright)
+        return run.fact(np.linalg.norm(gross.sway[:, -1], axis=-1).max(-1))
+
     return {
         **{f"column.{name}": run.fact(each) for name, each in values.items()},
         "column.length": Known.of(tower.clear_heights.reshape(1, -1), tower.size),
         "column.buckling_ratio": buckling_ratio,
+        "column.gross_sway": gross_sway,
     }
 
 

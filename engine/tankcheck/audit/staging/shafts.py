@@ -142,6 +142,9 @@ class ShaftTower(Tower):
             "sway": np.linalg.norm(forces.sway[:, -1], axis=-1),
             "buckling_ratio": [1 / shaft.buckling_factor(cracked, each.gravity) for each in run.loads],
         }
+        upright = tuple(replace(loads, lean=0.0) for loads in run.loads)
+        gross = _solved(self.tube(is_cracked=False), upright, True)
+        values["gross_sway"] = np.linalg.norm(gross.sway[:, -1], axis=-1)
         return {f"shaft.{name}": run.fact(each) for name, each in values.items()}
 
     def _sections(self, run: Run) -> list[Sections]:

@@ -44,6 +44,7 @@ column.other_moment_across: {unit: kNm, loaded: true, means: The same for the ot
 column.shear_along: {unit: kN, loaded: true, means: Magnitude.}
 column.shear_across: {unit: kN, loaded: true, means: Magnitude.}
 column.sway: {unit: mm, loaded: true, means: "Of the top of the staging, with second-order effects."}
+column.gross_sway: {unit: mm, loaded: true, means: The same with no lean and every member uncracked.}
 column.staging_height: {unit: m, means: From the foundation to the girders.}
 column.buckling_ratio:
   unit: ""
@@ -63,4 +64,5 @@ shaft.peak_compression: {unit: MPa, loaded: true, means: "Greatest mean stress t
 shaft.peak_shear: {unit: kN/m, loaded: true, means: Greatest shear in the plane of the wall.}
 shaft.wind_pressure: {unit: kPa, loaded: true, means: Factored force of the wind on each unit of projected area at this level.}
 shaft.sway: {unit: mm, loaded: true, means: "Of the top, with second-order effects."}
+shaft.gross_sway: {unit: mm, loaded: true, means: The same with no lean and the shaft uncracked.}
 shaft.buckling_ratio: {unit: "", loaded: true, means: As `column.buckling_ratio`.}

@@ -2,17 +2,18 @@ id: is456/frame-sway
 revision: 1
 title: Sway of a frame in the wind
 topic: sway
-citation: {code: IS 456, edition: "2000", clause: "20.5", evidence: recalled}
+citation: {code: IS 456, edition: "2000", clause: "20.5, 22.3.1", evidence: text}
 explanation: >-
-  The top should not move more than a five-hundredth of the height under wind. The sway includes second-order effects,
-  on the stiffness that the set gives the analysis.
+  The top should not move more than a five-hundredth of the height under wind. The sway includes second-order effects.
+  On our reading it is worked on the gross sections, which 22.3.1 allows, and with no lean. Strength and buckling are
+  checked on cracked sections.
 applies: {subject: column, state: characteristic}
 per: [member]
 when: has_wind
 not_applicable: No wind acts.
 inputs:
   has_wind: load.has_wind
-  a: column.sway
+  a: column.gross_sway
   H: column.staging_height
 steps:
   a_max: {is: H / 500, unit: mm, means: Greatest sway.}
