@@ -5,6 +5,9 @@ import pytest
 import tankcheck
 from saved_tables import ROWS, TABLE, as_csv, problems, read, with_cell
 from tankcheck.design.bars import read_bars
+from tanks import ROOT, US, variant
+
+TOWER = ROOT / "examples" / "elevated-on-columns.yaml"
 
 
 @pytest.mark.parametrize("text", ["#10@150 mm c/c", "No. 8 at 20 cm", "#6-150mm", "#14@0.2m"])
@@ -42,3 +45,24 @@ def test_an_edit_is_asked_about_as_the_file_is():
 def test_a_refusal_offers_the_metric_reading(text, hint):
     with pytest.raises(ValueError, match=hint):
         read_bars(text)
+
+
+@pytest.mark.parametrize(
+    ("key", "text", "answer"),
+    [
+        ("members.walls.bars.vertical", "#10@150mm", '"10@150"'),
+        ("members.walls.links", "#8@200 mm", '"8@200"'),
+        ("staging.columns.bars", "8x#10", '"8x10"'),
+    ],
+)
+def test_a_design_file_asks_about_layers_links_and_counts(key, text, answer):
+    with pytest.raises(tankcheck.InputError) as caught:
+        variant(TOWER, {key: text})
+    (problem,) = caught.value.problems
+    assert problem.key == key and answer in problem.message
+
+
+def test_a_count_is_of_us_bars_where_the_layers_are():
+    design = variant(TOWER, {"members.walls.bars.vertical": "#6@6in", "staging.columns.bars": "8x#8"})
+    assert design.values.get("staging.columns.bars").bar.diameter == 25.4
+    assert variant(US, {"members.walls.bars.vertical": "#6@150mm"}).values.get("members.walls.bars.vertical").us_size

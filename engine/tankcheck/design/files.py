@@ -3,12 +3,13 @@
 import json
 from collections.abc import Mapping
 from functools import cached_property
-from itertools import accumulate, islice
+from itertools import accumulate, chain, islice
 from typing import Any
 
 from pydantic import ValidationError
 
 from tankcheck import units
+from tankcheck.design.bars import notation_faults
 from tankcheck.design.claim_reading import claims_in
 from tankcheck.design.claims import Stated
 from tankcheck.design.design import Design
@@ -88,9 +89,8 @@ def _checked(data: dict[str, Any], document: Document) -> Values:
         problems = problems_of(error, shape.model, document)
         model = shape.model.model_validate(data, context=SALVAGE)
     values = Values(model, data)
-    faults = [
-        document.problem(key.split("."), message) for key, message in islice(shape.faults(values), MOST_PROBLEMS + 1)
-    ]
+    found = islice(chain(notation_faults(values), shape.faults(values)), MOST_PROBLEMS + 1)
+    faults = [document.problem(key.split("."), message) for key, message in found]
     problems += [fault for fault in faults if not any(_follows(fault, known) for known in problems)]
     if problems:
         raise InputError.of(problems)
