@@ -1,6 +1,6 @@
 """Where the forces in a rectangular tank are sampled."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 from itertools import pairwise, product
 
@@ -18,18 +18,6 @@ _STEPS_IN_SPAN = 18
 """A smooth peak that falls midway between two such points is missed by about 1 %."""
 _PAST = 0.01
 """Forces jump at a junction, so a line that starts at one starts this far past it."""
-
-
-@dataclass(frozen=True, eq=False, kw_only=True)
-class Heel(Patch):
-    """The base outside one wall. Where another wall ends against that one, thin-plate theory gives a singular shear."""
-
-    is_near_a_corner: Array
-    """By point: whether it is within the base's thickness both of the wall and of the line of one that ends there."""
-
-    @property
-    def is_in_line(self) -> Array:
-        return super().is_in_line | self.is_near_a_corner
 
 
 @lru_cache(maxsize=16)
@@ -65,11 +53,11 @@ def _heels(box: Box, axis: int, out: Line, along: Line) -> list[Patch]:
     sides = [out] + [Line(-out.points[::-1], out.is_edge[::-1], out.is_support[::-1])] * box.is_whole(axis)
     corners = _heel_corners(box, 1 - axis)
     is_in_line = np.any([(low + _PAST < along.points) & (along.points < high - _PAST) for low, high in corners], axis=0)
-    heels: list[Patch] = []
+    heels = []
     for side in sides:
         is_near = np.outer(np.abs(side.points) - box.reach(axis, 1) < box.base.thickness - _PAST, is_in_line)
         lines, is_near = ((side, along), is_near) if axis == X else ((along, side), is_near.T)
-        heels.append(Heel("base", lines, "heel", is_near_a_corner=is_near))
+        heels.append(Patch("base", lines, "heel", is_near_a_corner=is_near))
     return heels
 
 

@@ -19,6 +19,8 @@ class Patch(Grid):
     """Which of the member's parts it lies on."""
     support: Support | None = None
     """What stands under it. Points over a support belong to that support, so their forces read as zero."""
+    is_near_a_corner: Array = False
+    """By point of a heel: whether it is near where another wall ends against its own, where forces are singular."""
 
     @property
     def plan(self) -> tuple[Array, Array]:
@@ -51,6 +53,7 @@ def is_near_a_spot(box: Box, grid: Grid, reach: float) -> Array:
 def averaged_fields(plate: Plate, grid: Grid, is_near: Array, normal: Array, in_plane: tuple[Array, Array]) -> Fields:
     """Where `is_near`, a force is its mean along the section over twice the thickness."""
     local = plate.fields(grid, normal, in_plane)
+    is_near = is_near | (isinstance(grid, Patch) and grid.is_near_a_corner)
     is_rippled = is_near | (isinstance(grid, Patch) and grid.is_in_line)
     if not is_rippled.any():
         return local
