@@ -8,7 +8,8 @@ from pathlib import Path
 from tankcheck import units
 from tankcheck.design import claims
 from tankcheck.design.fields import Choice, Measure
-from tankcheck.design.keys import Key, format_keys, member_keys
+from tankcheck.design.keys import Key, format_keys, keys_of, member_keys
+from tankcheck.design.tables.row import FORCES, Row
 from tankcheck.language.values import NUMBER, TRUTH, Kind, number
 from tankcheck.rulebook.skimming import Skimmed
 
@@ -84,12 +85,18 @@ def worked_facts() -> dict[str, Fact]:
 
 
 @cache
+def _keys_of_a_member() -> dict[str, Key]:
+    """A row of a section table is a member that states its forces too."""
+    return member_keys() | {key: spec for key, spec in keys_of(Row) if key in FORCES}
+
+
+@cache
 def all_facts() -> dict[str, Fact]:
     others = ("materials.", "exposure.", "claims.")
     top_level = {key: spec for key, spec in format_keys().items() if not key.startswith(others)}
     stated = {
         f"{family}.{key}": fact
-        for family, keys in (("design", top_level), ("member", member_keys()))
+        for family, keys in (("design", top_level), ("member", _keys_of_a_member()))
         for key, spec in keys.items()
         if (fact := _of_key(spec)) and not (spec.is_several and family == "design")
     }
@@ -105,7 +112,7 @@ def fact_at(path: str) -> Fact | None:
 def key_behind(path: str) -> str:
     """Return the design's key that a fact gives, or a member's own part of that key. It is empty for any other fact."""
     family, _, key = path.partition(".")
-    return key if key in {"design": format_keys(), "member": member_keys()}.get(family, ()) else ""
+    return key if key in {"design": format_keys(), "member": _keys_of_a_member()}.get(family, ()) else ""
 
 
 @cache

@@ -12,6 +12,7 @@ codes:
     - {clause: finishes, title: Finishes that are left out, status: checked, rules: [requirements/finishes]}
     - {clause: railing, title: A railing that is left out, status: checked, rules: [requirements/railing]}
     - {clause: stairs, title: Stairs that are left out, status: checked, rules: [requirements/stairs]}
+    - {clause: row forces, title: Ratios of a row's forces, status: checked, rules: [requirements/row-forces]}
     - {clause: liquid levels, title: Working depth and overflow, status: checked, rules: [requirements/liquid-levels]}
     - {clause: liquid weight, title: Unit weight of the liquid, status: checked, rules: [requirements/liquid-weight]}
     - {clause: concrete weight, title: Unit weight of concrete, status: checked, rules: [requirements/concrete-weight]}

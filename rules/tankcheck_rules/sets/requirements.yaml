@@ -29,6 +29,7 @@ rules:
   - requirements/ground-settlement-limit@1
   - requirements/ground-seepage@1
   - requirements/capacity@1
+  - requirements/row-forces@1
   - requirements/freeboard@1
   - requirements/hoop-method@1
   - requirements/hoop-understated@1
