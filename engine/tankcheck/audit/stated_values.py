@@ -7,6 +7,7 @@ If that makes any finding worse, the design rests on the stated value, and is un
 import math
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, cast
 
 from tankcheck import units
 from tankcheck.audit.assessing import Assessment, assess
@@ -25,6 +26,9 @@ from tankcheck.rulebook.judging import Outcome
 from tankcheck.rulebook.rule import FactInput
 from tankcheck.rulebook.ruleset import RuleSet
 from tankcheck.rulebook.scope import Evaluation, Scope
+
+if TYPE_CHECKING:
+    from tankcheck.design.tables.table import SectionTable
 
 HOW_TO_SIGN = "A checker who has seen the evidence can sign for it under stated_values in the waiver file."
 _FIGURES = 4
@@ -80,12 +84,19 @@ def with_ordinary_values(
         untried = {name: _untried(finding, own) for name, own in by_finding.items() if (finding := find(name))}
         return judged._replace(findings=amended(judged.findings, untried))
 
+    by_row: dict[str, list[Substitution]] = {}
+    if design.shape == "table":
+        # The rows of a table have no effect on each other, so only those that change are audited again.
+        for each in tried:
+            by_row.setdefault(design.address(each.key).rpartition(".")[0], []).append(each)
+        places = [place for place, row in enumerate(ordinary.members) if row.name in by_row]
+        ordinary = cast("SectionTable", ordinary).only(places)
     retried = judge(ordinary)
     worse = [each for each in retried.findings if not _is_judge(each, rules) and _is_worse(each, find(each.id))]
     changed: dict[str, Finding] = {}
     consequences: dict[str, list[Finding]] = {name: [] for name in by_finding}
     for finding in sorted(worse, key=_gravity, reverse=True):
-        causes = _causes(finding, retried, tried, design)
+        causes = by_row.get(finding.member) or _causes(finding, retried, tried)
         for name in dict.fromkeys(each.finding for each in causes):
             consequences[name].append(finding)
         if (as_stated := find(finding.id)) and as_stated.status == "pass":
@@ -155,15 +166,11 @@ def _gravity(finding: Finding) -> tuple[bool, float]:
     return finding.status == "fail", finding.utilisation or math.inf
 
 
-def _causes(finding: Finding, retried: Judged, tried: Sequence[Substitution], design: Design) -> list[Substitution]:
+def _causes(finding: Finding, retried: Judged, tried: Sequence[Substitution]) -> list[Substitution]:
     """Return the substitutions that a finding depends on, or all of them where that is not recorded."""
-    if finding.id in retried.workings:
-        read = {reading.key for reading in retried.workings[finding.id].readings}
-        causes = [each for each in tried if each.key in read]
-    else:
-        # The rows of a section table have no effect on each other.
-        causes = [each for each in tried if design.address(each.key).rpartition(".")[0] == finding.member]
-    return causes or list(tried)
+    working = retried.workings.get(finding.id)
+    read = {reading.key for reading in working.readings} if working else set()
+    return [each for each in tried if each.key in read] or list(tried)
 
 
 def _values(tried: Sequence[Substitution]) -> tuple[StatedValue, ...]:
