@@ -149,3 +149,27 @@ def test_a_faulty_check_of_a_stated_value_is_refused(rules, new, words):
     rules.write_text(rules.read_text().replace("ordinary: {T: 36 K}", new))
     with pytest.raises(tankcheck.InputError, match=re.escape(words)):
         load_rules(rules)
+
+
+def test_a_harmless_value_needs_no_signature_beside_one_that_decides(rules, tmp_path):
+    """The check of thickness reads the seasonal fall too, at a thousandth of the weight."""
+    reads = "inputs: {T_2: member.restraint.seasonal_temperature_fall, "
+    text = rules.read_text().replace("inputs: {T:", f"{reads}T:").replace("T * 10 mm", "(T + T_2 / 1000) * 10 mm")
+    harmless = RULES.partition("  - {id: acme/fall")[2].replace(
+        "{T: member.restraint.early", "{T: member.restraint.seasonal"
+    )
+    rules.write_text(f"{text}  - {{id: acme/season{harmless}")
+    audit, found = checked(tank(), rules, waivers=signed(tmp_path))
+    assert (found["acme/season:long_walls"].status, found[JUDGE].status, audit.verdict) == ("pass", "review", "pass")
+
+
+def test_two_values_that_decide_only_together_are_not_missed(rules):
+    """The mean of the two falls counts: 24 K as stated, 28 K or 32 K with one ordinary, and 36 K with both."""
+    reads = "inputs: {T_2: member.restraint.seasonal_temperature_fall, "
+    text = rules.read_text().replace("inputs: {T:", f"{reads}T:").replace("T * 10 mm", "(T + T_2) * 5 mm")
+    other = RULES.partition("  - {id: acme/fall")[2].replace(
+        "{T: member.restraint.early", "{T: member.restraint.seasonal"
+    )
+    rules.write_text(f"{text}  - {{id: acme/season{other}")
+    audit, found = checked(tank(thickness="340 mm"), rules)
+    assert (audit.verdict, found[THICK].status) == ("incomplete", "undetermined")

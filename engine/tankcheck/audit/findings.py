@@ -176,8 +176,9 @@ def _message(rule: Rule, outcome: Outcome, missing: Sequence[str], out_of_range:
         return ""
     sentences = [written.review, written.note]
     if outcome == Outcome.UNKNOWN and not written.review:
-        # A note explains a failure. Where a person must check instead, it tells them what to look for.
-        sentences = [written.note] if status_of(rule, outcome) == "review" else []
+        # A note usually explains a failure. In a check that expects an input to be missing, it says what to look for.
+        is_expected = status_of(rule, outcome) == "review" or (written.if_missing and missing)
+        sentences = [written.note] if is_expected else []
         sentences += out_of_range or [f"The formula gives no finite value for this design. {why}".strip()] * (
             not missing
         )

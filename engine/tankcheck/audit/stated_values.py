@@ -33,6 +33,7 @@ if TYPE_CHECKING:
 HOW_TO_SIGN = "A checker who has seen the evidence can sign for it under stated_values in the waiver file."
 _FIGURES = 4
 _LEFT_OUT = "left out"
+_MATERIAL_GROWTH = 1.05
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,13 @@ class Substitution:
     value: StatedValue
     key: str
     """Where the ordinary value is written. It is the member's own key, since the value may differ by member."""
+
+
+@dataclass(frozen=True)
+class _Retry:
+    judged: Judged
+    worse: list[Finding]
+    """Those of its findings that are worse than they are with the stated values."""
 
 
 def substitutions(design: Design, structure: Structure, rules: RuleSet, parts: Collection[str]) -> list[Substitution]:
@@ -77,26 +85,26 @@ def with_ordinary_values(
     judged: Judged, design: Design, rules: RuleSet, tried: Sequence[Substitution], judge: Callable[[Design], Judged]
 ) -> Judged:
     """Return the findings as they stand once the ordinary values have been tried. `judge` audits a design."""
-    find, by_finding = finder(judged.findings), dict[str, list[Substitution]]()
-    for each in tried:
-        by_finding.setdefault(each.finding, []).append(each)
-    if (ordinary := ordinary_design(design, tried)) is None:
+    find = finder(judged.findings)
+    by_finding = _grouped(tried, lambda each: each.finding)
+
+    def retry(some: Sequence[Substitution]) -> _Retry | None:
+        if (ordinary := ordinary_design(design, some)) is None:
+            return None
+        retried = judge(_changed_rows(ordinary, some) if design.shape == "table" else ordinary)
+        checks = (each for each in retried.findings if not _is_judge(each, rules))
+        return _Retry(retried, [each for each in checks if _is_worse(each, find(each.id))])
+
+    if (together := retry(tried)) is None:
         untried = {name: _untried(finding, own) for name, own in by_finding.items() if (finding := find(name))}
         return judged._replace(findings=amended(judged.findings, untried))
 
-    by_row: dict[str, list[Substitution]] = {}
-    if design.shape == "table":
-        # The rows of a table have no effect on each other, so only those that change are audited again.
-        for each in tried:
-            by_row.setdefault(design.address(each.key).rpartition(".")[0], []).append(each)
-        places = [place for place, row in enumerate(ordinary.members) if row.name in by_row]
-        ordinary = cast("SectionTable", ordinary).only(places)
-    retried = judge(ordinary)
-    worse = [each for each in retried.findings if not _is_judge(each, rules) and _is_worse(each, find(each.id))]
+    deciding = _deciding(tried, retry) if together.worse else []
+    by_row = _grouped(deciding, lambda each: _row_of(design, each)) if design.shape == "table" else {}
     changed: dict[str, Finding] = {}
     consequences: dict[str, list[Finding]] = {name: [] for name in by_finding}
-    for finding in sorted(worse, key=_gravity, reverse=True):
-        causes = by_row.get(finding.member) or _causes(finding, retried, tried)
+    for finding in sorted(together.worse, key=_gravity, reverse=True):
+        causes = by_row.get(finding.member) or _causes(finding, together.judged, deciding)
         for name in dict.fromkeys(each.finding for each in causes):
             consequences[name].append(finding)
         if (as_stated := find(finding.id)) and as_stated.status == "pass":
@@ -104,8 +112,42 @@ def with_ordinary_values(
     for name, own in by_finding.items():
         if judging := find(name):
             changed[name] = _settled(judging, own, consequences[name], design.unit_system)
-    failures = {each.id: retried.assessments[each.id] for each in worse if each.status == "fail"}
+    failures = {each.id: together.judged.assessments[each.id] for each in together.worse if each.status == "fail"}
     return judged._replace(findings=amended(judged.findings, changed), ordinary_failures=failures)
+
+
+def _deciding(
+    tried: Sequence[Substitution], retry: Callable[[Sequence[Substitution]], _Retry | None]
+) -> list[Substitution]:
+    """Return the substitutions that need a signature, given that all of them together make a finding worse.
+
+    The values of one check after another are set aside as harmless, for as long as those set aside make nothing worse
+    between them. So a design whose other values are signed for has been shown to pass with these at their ordinary ones.
+    """
+    by_check = list(_grouped(tried, lambda each: each.finding.partition(":")[0]).values())
+    harmless: list[Substitution] = []
+    for own in by_check:
+        if len(harmless) + len(own) < len(tried) and (outcome := retry([*harmless, *own])) and not outcome.worse:
+            harmless += own
+    cleared = set(harmless)
+    return [each for each in tried if each not in cleared]
+
+
+def _grouped(tried: Iterable[Substitution], key: Callable[[Substitution], str]) -> dict[str, list[Substitution]]:
+    groups: dict[str, list[Substitution]] = {}
+    for each in tried:
+        groups.setdefault(key(each), []).append(each)
+    return groups
+
+
+def _row_of(table: Design, substitution: Substitution) -> str:
+    return table.address(substitution.key).rpartition(".")[0]
+
+
+def _changed_rows(table: Design, tried: Sequence[Substitution]) -> Design:
+    """The rows of a table have no effect on each other, so only those that change are audited again."""
+    names = {_row_of(table, each) for each in tried}
+    return cast("SectionTable", table).only([place for place, row in enumerate(table.members) if row.name in names])
 
 
 def _substitutions(design: Design, subject: Subject, scope: Scope, assessment: Assessment) -> Iterator[Substitution]:
@@ -151,7 +193,7 @@ def _is_judge(finding: Checked, rules: RuleSet) -> bool:
 
 
 def _is_worse(ordinary: Finding, stated: Finding | None) -> bool:
-    """A failure that grows counts too, because a checker may waive the smaller one."""
+    """A failure that grows by over a twentieth counts too, because a checker may waive the smaller one."""
     before = stated.status if stated else ""
     if ordinary.status == "undetermined":
         return before not in ("undetermined", "fail")
@@ -159,7 +201,7 @@ def _is_worse(ordinary: Finding, stated: Finding | None) -> bool:
         return False
     if stated is None or before != "fail":
         return True
-    return round(ordinary.utilisation or math.inf, 3) > round(stated.utilisation or math.inf, 3)
+    return (ordinary.utilisation or math.inf) > _MATERIAL_GROWTH * (stated.utilisation or math.inf)
 
 
 def _gravity(finding: Finding) -> tuple[bool, float]:

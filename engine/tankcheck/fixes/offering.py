@@ -39,7 +39,7 @@ def with_fixes(
     done = 0
     for part, own in _by_part(design, [assessments[key] for key in failures]):
         start = _start_of(part, rules, method)
-        if part is design:
+        if part is design and not any(each.is_judge for each in audit.findings):
             start.audit = dict(assessments)
         for finding in own:
             progress(f"Finding fixes: {(done := done + 1)} of {len(failures)}")
