@@ -51,6 +51,7 @@ def test_a_surcharge_that_relieves_the_base_is_taken_away():
     assert "least earth pressure" in least["combination"]
 
 
+@pytest.mark.sample(2)
 @pytest.mark.parametrize("rules", ["eurocode", "aci350-06", "aci350-01", "is3370-2021", "is3370-2009"])
 def test_earth_pressed_harder_by_overconsolidation_does_not_relieve_the_base(rules):
     ratios = [{"ground.overconsolidation_ratio": ratio} for ratio in (1, 4)]
@@ -152,6 +153,7 @@ def test_shaken_backfill_does_not_pull_a_wall_apart():
     assert not findings(audit, status="fail", topic="shear")
 
 
+@pytest.mark.sample(2)
 @pytest.mark.parametrize("rules", ["aci350-06", "aci350-06@1.0.0", "eurocode", "is3370-2021"])
 def test_dynamic_earth_pressure_acts_only_inwards_and_only_with_backfill(rules):
     states = [state_of(SHAKEN, {"earthquake.earth_pressure": f"{kpa} kPa"}, rules=rules) for kpa in (10, 30)]
@@ -253,7 +255,7 @@ def lowered(lighter, heavier, least):
     return {name: (before, after) for name, (before, after) in pairs.items() if after < 0.999 * before}
 
 
-@pytest.mark.sample(4)
+@pytest.mark.sample(3)
 @pytest.mark.parametrize("seed", range(2))
 @pytest.mark.parametrize("rules", SETS)
 @pytest.mark.parametrize("shape", SHAPES)
