@@ -122,7 +122,7 @@ def _deciding(
     """Return the substitutions that need a signature, given that all of them together make a finding worse.
 
     The values of one check after another are set aside as harmless, for as long as those set aside make nothing worse
-    between them. So a design whose other values are signed for has been shown to pass with these at their ordinary ones.
+    between them. So once the rest are signed for, the design has been tried with all of these at their ordinary values.
     """
     by_check = list(_grouped(tried, lambda each: each.finding.partition(":")[0]).values())
     harmless: list[Substitution] = []

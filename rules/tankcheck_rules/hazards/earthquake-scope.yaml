@@ -1,5 +1,5 @@
 id: hazards/earthquake-scope
-revision: 1
+revision: 2
 title: Effects of earthquake that are not analysed
 topic: earthquake
 citation: {code: The design, edition: as stated, clause: earthquake, evidence: text}

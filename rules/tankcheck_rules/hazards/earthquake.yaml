@@ -1,5 +1,5 @@
 id: hazards/earthquake
-revision: 1
+revision: 2
 title: Earthquake, by the design's loading code
 citation: {code: The design, edition: as stated, clause: earthquake, evidence: text}
 explanation: >-

@@ -1,5 +1,5 @@
 id: hazards/no-earthquake
-revision: 1
+revision: 2
 title: An elevated tank that states no earthquake
 topic: earthquake
 citation: {code: The design, edition: as stated, clause: earthquake, evidence: text}

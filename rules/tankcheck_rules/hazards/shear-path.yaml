@@ -1,5 +1,5 @@
 id: hazards/shear-path
-revision: 1
+revision: 2
 title: The path of the earthquake's shear into the floor
 topic: earthquake
 citation: {code: ACI 350.3, edition: "2006", clause: "3.3", evidence: recalled}

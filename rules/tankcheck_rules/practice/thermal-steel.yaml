@@ -1,5 +1,5 @@
 id: practice/thermal-steel
-revision: 1
+revision: 2
 title: Steel against the fall in temperature
 topic: minimum-steel
 citation: {code: Liquid retaining structures, edition: lecture notes, clause: Temperature changes, evidence: secondary}

@@ -10,6 +10,10 @@ include: [hazards@2.0.0, requirements@2.0.0]
 
 corrects:
   1.0.0:
+    - With no allowable bearing pressure, a stated soil strength left bearing for review, so any pressure could pass.
+    - Earth pressure on the walls was counted in full even where it relieves a base that groundwater lifts.
+    - Soil on a wall's heel or on a roof took its high factor even where its weight relieves a member.
+    - No combination for strength shook a full tank together with its backfill.
     - A brace or girder whose moments reverse, or that relies on compression bars, passed with no ties.
     - The magnified moments of a slender wall were left for review, and not checked against its strength.
     - Normal exposure was believed beside corrosive contents, moderate sulfates or sea water.
@@ -20,6 +24,8 @@ corrects:
     - A row of a section table took the least ratio of shrinkage steel, with no item for review.
     - A buried cylinder was held to the buckling load of a ring in air, which failed sound walls.
     - The limit on deflection under live load was applied to the whole load, which failed sound slabs.
+    - Uplift counted as an overturning moment, so a light wind could fail a buried tank that does not float.
+    - No passive resistance, and no rise in bearing pressure for wind or earthquake, could be claimed.
 
 analysis:
   modulus: aci350-06/materials.E_c
@@ -55,7 +61,7 @@ coverage: [../coverage/aci350-06.yaml, ../coverage/aci350-related.yaml]
 
 rules:
   - en206/strength@1
-  - aci350-06/contents@1
+  - aci350-06/contents@2
   - aci350-06/deformed-bars@1
   - aci350-06/stated-surface@1
   - aci350-06/other-loads@1
@@ -65,11 +71,11 @@ rules:
   - aci350-06/materials@1
   - aci350-06/frame-stiffness@1
   - aci350-06/load-levels@1
-  - aci350-06/earth-pressure@1
+  - aci350-06/earth-pressure@2
   - aci350-06/at-rest-pressure@1
-  - aci350-06/ultimate@1
-  - aci350-06/ultimate-lateral@1
-  - aci350-06/service@1
+  - aci350-06/ultimate@2
+  - aci350-06/ultimate-lateral@2
+  - aci350-06/service@2
   - aci350-06/service-lateral@1
   - aci350-06/phi@1
   - aci350-06/permitted-stress@1
@@ -88,7 +94,7 @@ rules:
   - aci350-06/strain-limit@1
   - aci350-06/critical-load@1
   - aci350-06/slenderness@1
-  - aci350-06/second-order@1
+  - aci350-06/second-order@2
   - aci350-06/wall-magnifier@1
   - aci350-06/magnified-flexure@1
   - aci350-06/concrete-shear@1
@@ -96,7 +102,7 @@ rules:
   - aci350-06/shear@1
   - aci350-06/link-limits@1
   - aci350-06/shear-friction@1
-  - aci350-06/joint-shear@1
+  - aci350-06/joint-shear@2
   - aci350-06/in-plane-shear@1
   - aci350-06/in-plane-strength@1
   - aci350-06/cracked-section@1
@@ -107,19 +113,19 @@ rules:
   - aci350-06/working-concrete@1
   - aci350-06/working-compression@1
   - aci350-06/working-shear@1
-  - aci350-06/working-joint-shear@1
+  - aci350-06/working-joint-shear@2
   - aci350-06/roof-deflection@1
   - aci350-06/span-depth@1
-  - aci350-06/deflection@1
+  - aci350-06/deflection@2
   - aci350-06/long-term-deflection@1
   - aci350-06/shrinkage-ratio@1
   - aci350-06/shrinkage-steel@1
   - aci350-06/row-shrinkage-steel@1
-  - aci350-06/face-steel@1
+  - aci350-06/face-steel@2
   - aci350-06/least-flexural-area@1
   - aci350-06/minimum-flexural-steel@1
   - aci350-06/two-layers@1
-  - aci350-06/wall-ties@1
+  - aci350-06/wall-ties@2
   - aci350-06/clear-spacing@1
   - aci350-06/greatest-spacing@1
   - aci350-06/bar-size@1
@@ -130,16 +136,16 @@ rules:
   - aci350-06/base-depth@1
   - aci350-06/slab-thickness@1
   - aci350-06/least-strength@1
-  - aci350-06/mix-limits@1
+  - aci350-06/mix-limits@2
   - aci350-06/exposure-strength@1
-  - aci350-06/water-cement-ratio@1
-  - aci350-06/cement-content@1
-  - aci350-06/air-content@1
+  - aci350-06/water-cement-ratio@2
+  - aci350-06/cement-content@2
+  - aci350-06/air-content@2
   - aci350-06/abrasion-air@1
   - aci350-06/abrasion-cement@1
   - aci350-06/aggregate-size@1
   - aci350-06/site-exposure@1
-  - aci350-06/durability@1
+  - aci350-06/durability@2
   - aci350-06/development@1
   - aci350-06/anchorage@1
   - aci350-06/laps@1
@@ -166,12 +172,12 @@ rules:
   - aci350-06/line-cover@1
   - aci350-06/beam-clear-spacing@1
   - aci350-06/hooks@1
-  - aci350-06/hoop-laps@1
-  - aci350-06/torsion@1
-  - aci350-06/beam-flexure@1
+  - aci350-06/hoop-laps@2
+  - aci350-06/torsion@2
+  - aci350-06/beam-flexure@2
   - aci350-06/beam-axial@1
-  - aci350-06/beam-shear@1
-  - aci350-06/beam-links@1
+  - aci350-06/beam-shear@2
+  - aci350-06/beam-links@2
   - aci350-06/beam-link-spacing@1
   - aci350-06/links-needed@1
   - aci350-06/closed-ties@1
@@ -187,9 +193,9 @@ rules:
   - aci350-06/column-minimum-steel@1
   - aci350-06/column-maximum-steel@1
   - aci350-06/column-clear-spacing@1
-  - aci350-06/tie-size@1
+  - aci350-06/tie-size@2
   - aci350-06/tie-spacing@1
-  - aci350-06/tie-legs@1
+  - aci350-06/tie-legs@2
   - aci350-06/dowels@1
   - aci350-06/column-strength@1
   - aci350-06/column-axial@1
@@ -199,7 +205,7 @@ rules:
   - aci350-06/shaft-shear-strength@1
   - aci350-06/shell-stiffness@1
   - aci350-06/shell-buckling@1
-  - aci350-06/hoop-buckling@1
+  - aci350-06/hoop-buckling@2
   - aci350-06/plate-buckling@1
   - aci350-06/dome-thickness@1
   - aci350-06/shaft-shear@1
@@ -211,12 +217,12 @@ rules:
   - aci350-06/punching@1
   - aci350-06/concrete-bearing@1
   - aci350-06/pad-band@1
-  - aci350-06/bearing@1
-  - aci350-06/bearing-review@1
+  - aci350-06/bearing@2
+  - aci350-06/bearing-review@2
   - aci350-06/footing-equilibrium@1
   - aci350.4r/flotation@1
   - aci350.4r/flood@1
   - aci350.4r/construction-stage@1
-  - aci350.4r/sliding@1
-  - aci350.4r/overturning@1
-  - aci350.4r/contact@1
+  - aci350.4r/sliding@2
+  - aci350.4r/overturning@2
+  - aci350.4r/contact@2

@@ -8,6 +8,14 @@ description: >-
 
 corrects:
   1.0.0:
+    - In sliding, groundwater behind a wall took a higher factor on its thrust than on its uplift.
+    - >-
+      A wall's bearing was not tried with light soil and heavy groundwater, and an undrained strength alone was
+      accepted.
+    - Earth pressure on the walls was counted in full even where it relieves a base that groundwater lifts.
+    - Self-weight and soil never took their low factor under a roof's variable loads, nor soil behind a wall.
+    - No combination for strength shook a full tank together with its backfill.
+    - A gallery's imposed load took the lasting share of the roof's, which could be nil.
     - A base or floor that stated no restraint was not checked for restraint cracks, however long it was.
     - A short wall cast on its base could be stated to be free, and then had no check of restraint cracks.
     - Stated restraint factors, falls of temperature, expansion, shrinkage and bond were believed, however hopeful.
@@ -18,6 +26,9 @@ corrects:
     - Cracks in the water test were not checked, and hot or frozen contents could pass with their forces left out.
     - A buried round wall on a sliding base could fail in buckling, because the soil that holds it was ignored.
     - Movement joints left a free-standing wall incomplete, though they do not change its forces.
+    - Under design approach 3, a wall's earth pressure took the structural factors, which could fail a sound wall.
+    - Uplift counted as an overturning moment, so a light wind could fail a buried tank that does not float.
+    - No passive resistance, and no rise in bearing pressure for wind or earthquake, could be claimed.
 
 include: [hazards@2.0.0, requirements@2.0.0]
 
@@ -69,52 +80,52 @@ rules:
   - en1992-3/temperature-effects@1
   - en1992-3/temperature-difference@1
   - en1992-3/compression-depth@1
-  - en1992-3/compression-zone@1
+  - en1992-3/compression-zone@2
   - en1992-3/liner@1
   - en1992-3/stated-tightness@1
   - en1992-3/restraint-crack-limit@1
-  - en1992-3/restraint-groundwater@1
+  - en1992-3/restraint-groundwater@2
   - en1992-3/self-healing@1
   - en1992-3/special-measures@1
   - en1992-3/through-crack-limit@1
   - en1992-3/through-crack-width@1
   - en1992-3/overflow-cracks@1
-  - en1992-3/slab-restraint@1
+  - en1992-3/slab-restraint@2
   - en1992-3/slab-restraint-kind@1
   - en1992-3/wall-restraint@1
   - en1992-3/opening-corners@1
   - en1992-3/joints@1
-  - en1992-3/continuity@1
+  - en1992-3/continuity@2
   - en1992-3/wall-thickness@1
   - en1992-3/end-restraint-strain@1
   - en1992-3/end-restraint-width@1
-  - en1992-3/end-restraint@1
+  - en1992-3/end-restraint@2
   - en1992-3/restrained-section@1
-  - en1992-3/restraint-minimum-steel@1
+  - en1992-3/restraint-minimum-steel@2
   - en1992-3/restraint-steel-area@1
-  - en1992-3/edge-restraint-width@1
-  - en1992-3/edge-restraint@1
-  - en1992-3/restraint-crack-spacing@1
-  - en1992-3/free-to-shorten@1
-  - en1992-3/movement-joints@1
+  - en1992-3/edge-restraint-width@2
+  - en1992-3/edge-restraint@2
+  - en1992-3/restraint-crack-spacing@2
+  - en1992-3/free-to-shorten@2
+  - en1992-3/movement-joints@2
   - ciria-c660/concrete@1
   - ciria-c660/crack-spacing@1
   - ciria-c660/edge-restraint-width@1
-  - ciria-c660/edge-restraint@1
+  - ciria-c660/edge-restraint@2
   - ciria-c660/end-restraint-width@1
-  - ciria-c660/end-restraint@1
-  - ciria-c660/minimum-steel@1
-  - ciria-c660/restrained-strain@1
-  - ciria-c660/restraint-factor@1
+  - ciria-c660/end-restraint@2
+  - ciria-c660/minimum-steel@2
+  - ciria-c660/restrained-strain@2
+  - ciria-c660/restraint-factor@2
   - ciria-c660/stated-restraint@1
-  - ciria-c766/restrained-strain@1
+  - ciria-c766/restrained-strain@2
   - ciria-c766/edge-restraint-width@1
-  - ciria-c766/edge-restraint@1
+  - ciria-c766/edge-restraint@2
   - ciria-c766/end-restraint-width@1
-  - ciria-c766/end-restraint@1
-  - ciria-c766/minimum-steel@1
-  - ciria-c766/crack-spacing@1
-  - ciria-c766/contraction@1
+  - ciria-c766/end-restraint@2
+  - ciria-c766/minimum-steel@2
+  - ciria-c766/crack-spacing@2
+  - ciria-c766/contraction@2
   - ciria-c766/ordinary-contraction@1
   - ciria-c766/usual-temperature@1
   - ciria-c766/ground-restraint@1
@@ -137,15 +148,15 @@ rules:
   - en1992-1-1/design-strengths@1
   - en1992-1-1/stress-block@1
   - en1992-1-1/steel@1
-  - en1992-1-1/steel-type@1
+  - en1992-1-1/steel-type@2
   - en1992-1-1/abrasion@1
   - en1992-1-1/exposure-class@1
   - en1992-1-1/dry-or-submerged@1
   - en1992-1-1/chloride-class@1
   - en1992-1-1/cover-against-ground@1
   - en1992-1-1/cover@1
-  - en1992-1-1/mix@1
-  - en1992-1-1/stated-structural-class@1
+  - en1992-1-1/mix@2
+  - en1992-1-1/stated-structural-class@2
   - en1992-1-1/cover-credits@1
   - en1992-1-1/structural-class@1
   - en1992-1-1/method@1
@@ -160,24 +171,24 @@ rules:
   - en1992-1-1/concrete-shear@1
   - en1992-1-1/shear-strengths@1
   - en1992-1-1/chord-tension@1
-  - en1992-1-1/link-shear@1
+  - en1992-1-1/link-shear@2
   - en1992-1-1/joint-shear@1
   - en1992-1-1/stated-joint-surface@1
   - en1992-1-1/punching-resistance@1
   - en1992-1-1/concrete-stress@1
-  - en1992-1-1/frost-cracking@1
+  - en1992-1-1/frost-cracking@2
   - en1992-1-1/linear-creep@1
   - en1992-1-1/longitudinal-cracking@1
   - en1992-1-1/steel-stress@1
   - en1992-1-1/crack-control@1
   - en1992-1-1/crack-limit@1
-  - en1992-1-1/cracking-force@1
+  - en1992-1-1/cracking-force@2
   - en1992-1-1/minimum-crack-steel@1
   - en1992-1-1/size-factor@1
   - en1992-1-1/bar-size-table@1
   - en1992-1-1/crack-width@1
   - en1992-1-1/cracked-section@1
-  - en1992-1-1/span-depth@1
+  - en1992-1-1/span-depth@2
   - en1992-1-1/cracking-moment@1
   - en1992-1-1/deflection@1
   - en1992-1-1/roof-load-ratio@1
@@ -188,9 +199,9 @@ rules:
   - en1992-1-1/laps@1
   - en1992-1-1/stated-lapped-share@1
   - en1992-1-1/maximum-steel@1
-  - en1992-1-1/minimum-flexural-steel@1
+  - en1992-1-1/minimum-flexural-steel@2
   - en1992-1-1/edges@1
-  - en1992-1-1/row-bar-spacing@1
+  - en1992-1-1/row-bar-spacing@2
   - en1992-1-1/row-main-bar-spacing@1
   - en1992-1-1/row-peak-bar-spacing@1
   - en1992-1-1/secondary-steel@1
@@ -227,7 +238,7 @@ rules:
   - en1992-1-1/torsion-bars@1
   - en1992-1-1/torsion-links@1
   - en1992-1-1/torsion-bar-spacing@1
-  - en1992-1-1/beam-minimum-steel@1
+  - en1992-1-1/beam-minimum-steel@2
   - en1992-1-1/beam-maximum-steel@1
   - en1992-1-1/beam-crack-steel@1
   - en1992-1-1/beam-link-ratio@1
@@ -259,15 +270,15 @@ rules:
   - en1992-1-1/column-stresses@1
   - en1992-1-1/column-steel-stress@1
   - en1992-1-1/column-longitudinal-cracking@1
-  - en1992-1-1/column-frost-cracking@1
+  - en1992-1-1/column-frost-cracking@2
   - en1992-1-1/column-linear-creep@1
-  - en1992-1-1/column-cracking@1
+  - en1992-1-1/column-cracking@2
   - en1992-1-1/shaft-compression@1
   - en1992-1-1/shaft-shear@1
   - en1992-1-1/shaft-detailing@1
   - en1992-1-1/buckling-modulus@1
   - en1992-1-1/shell-buckling@1
-  - en1992-1-1/hoop-buckling@1
+  - en1992-1-1/hoop-buckling@2
   - en1992-1-1/punching-stress@1
   - en1992-1-1/punching@1
   - en1992-1-1/punching-face@1
@@ -275,13 +286,13 @@ rules:
   - en1992-1-1/footing-anchorage@1
   - en1992-1-1/lateral-buckling@1
   - en1992-1-1/deep-beam@1
-  - en1990/ultimate@1
-  - en1990/characteristic@1
-  - en1990/quasi-permanent@1
+  - en1990/ultimate@2
+  - en1990/characteristic@2
+  - en1990/quasi-permanent@2
   - en1990/partial-factors@1
-  - en1990/combination-factors@1
+  - en1990/combination-factors@2
   - en1990/seismic-level@1
-  - en1990/ultimate-lateral@1
+  - en1990/ultimate-lateral@2
   - en1990/characteristic-wind@1
   - en1990/seismic-service@1
   - en1990/wind-source@1
@@ -292,67 +303,67 @@ rules:
   - en1990/shaft-sway@1
   - en1991-4/water-test@1
   - en1991-4/liquid-factor@1
-  - en1997-1/groundwater-level@1
+  - en1997-1/groundwater-level@2
   - en1997-1/combination-equilibrium@1
-  - en1997-1/overturning@1
+  - en1997-1/overturning@2
   - en1997-1/combination-a1@1
   - en1997-1/combination-a2@1
   - en1997-1/design-approach@1
   - en1997-1/construction-stage@1
   - en1997-1/uplift@1
-  - en1997-1/heave@1
-  - en1997-1/drained-bearing@1
-  - en1997-1/long-term-bearing@1
-  - en1997-1/undrained-bearing@1
-  - en1997-1/allowable-bearing@1
-  - en1997-1/sliding@1
+  - en1997-1/heave@2
+  - en1997-1/drained-bearing@2
+  - en1997-1/long-term-bearing@2
+  - en1997-1/undrained-bearing@2
+  - en1997-1/allowable-bearing@2
+  - en1997-1/sliding@2
   - en1997-1/eccentricity@1
-  - en1997-1/settlement@1
-  - en1997-1/earth-pressure@1
+  - en1997-1/settlement@2
+  - en1997-1/earth-pressure@2
   - en1997-1/surcharge-category@1
   - en1997-1/at-rest-pressure@1
   - en1997-1/compaction@1
   - en1997-1/overall-stability@1
-  - en1997-1/effective-area@1
+  - en1997-1/effective-area@2
   - en1997-1/founding-soil@1
-  - en1997-1/set-a1@1
+  - en1997-1/set-a1@2
   - en1997-1/set-a2@1
-  - en1997-1/unbalanced-earth@1
-  - en1997-1/combination-a1-lateral@1
-  - en1997-1/combination-a2-lateral@1
+  - en1997-1/unbalanced-earth@2
+  - en1997-1/combination-a1-lateral@2
+  - en1997-1/combination-a2-lateral@2
   - en1997-1/combination-seismic@1
   - en1997-1/equilibrium-factors@1
-  - en1997-1/sliding-a1@1
+  - en1997-1/sliding-a1@2
   - en1997-1/sliding-a2@1
   - en1997-1/combination-pads@1
-  - en1997-1/pad-overturning@1
-  - en1997-1/undrained-sliding@1
-  - en1997-1/contact@1
-  - en1997-1/seismic-contact@1
+  - en1997-1/pad-overturning@2
+  - en1997-1/undrained-sliding@2
+  - en1997-1/contact@2
+  - en1997-1/seismic-contact@2
   - en1997-1/sustained-contact@1
-  - en1997-1/seismic-bearing@1
+  - en1997-1/seismic-bearing@2
   - en1997-1/wall-overall-stability@1
   - en1997-1/footing-equilibrium@1
   - en1990/options@1
   - en1990/reduced-factors@1
-  - en1990/ultimate-permanent@1
+  - en1990/ultimate-permanent@2
   - en1992-1-1/size-stress@1
   - en1992-1-1/bending-tables@1
   - en1992-1-1/crack-tables@1
-  - en1992-3/restraint-bar-size@1
-  - en1992-3/restraint-stress@1
-  - en1992-3/uncracked@1
-  - en1992-3/seasonal-strain@1
-  - ciria-c766/early-temperature@1
+  - en1992-3/restraint-bar-size@2
+  - en1992-3/restraint-stress@2
+  - en1992-3/uncracked@2
+  - en1992-3/seasonal-strain@2
+  - ciria-c766/early-temperature@2
   - ciria-c766/stated-contraction@1
   - ciria-c766/stated-bond@1
   - en1992-3/thin-wall-mix@1
   - en1992-1-1/chloride-measures@1
-  - en1997-1/piping@1
+  - en1997-1/piping@2
   - en1992-1-1/skew-cracks@1
   - en1992-1-1/sag@1
   - en1992-1-1/later-deflection@1
   - en1992-1-1/joint-stress@1
   - en1992-1-1/other-joints@1
-  - en1997-1/sliding-forces@1
-  - en1997-1/passive-resistance@1
+  - en1997-1/sliding-forces@2
+  - en1997-1/passive-resistance@2

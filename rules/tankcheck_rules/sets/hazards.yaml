@@ -39,13 +39,13 @@ rules:
   - hazards/dynamic-earth-pressure@1
   - hazards/earthquake-moment@1
   - hazards/earthquake-pressure@1
-  - hazards/earthquake-scope@1
+  - hazards/earthquake-scope@2
   - hazards/earthquake-shear@1
-  - hazards/earthquake@1
+  - hazards/earthquake@2
   - hazards/frequency@1
-  - hazards/no-earthquake@1
+  - hazards/no-earthquake@2
   - hazards/no-sloshing@1
-  - hazards/shear-path@1
+  - hazards/shear-path@2
   - hazards/stated-coefficient@1
   - hazards/wind-load@1
   - hazards/wind-scope@1
@@ -66,13 +66,13 @@ rules:
   - asce7-05/force-coefficient@1
   - asce7-05/wind-pressure@1
   - asce7-05/dynamic-effects@1
-  - asce7-05/importance@1
+  - asce7-05/importance@2
   - asce7-05/flexible-gust-factor@1
   - asce7-05/least-importance@1
   - asce7-05/stated-speed@1
   - asce7-05/stated-damping@1
   - is875-3/design-pressure@1
-  - is875-3/wind-pressure@1
+  - is875-3/wind-pressure@2
   - is875-3/dynamic-effects@1
   - is875-3/least-values@1
   - is875-3/basic-speed@1
@@ -80,21 +80,21 @@ rules:
   - is875-3/stated-wind@1
   - is1893-1/bearing-rise@1
   - is1893-1984/coefficient@1
-  - is1893-1984/importance@1
+  - is1893-1984/importance@2
   - is1893-1984/one-mass@1
-  - is1893-1984/spectrum@1
+  - is1893-1984/spectrum@2
   - is1893-1984/least-importance@1
   - is1893-1984/superseded@1
   - is1893-1984/stated-zone@1
   - is1893-1984/stated-soil-factor@1
   - is1893-1984/stated-spectrum@1
-  - is1893-2/sloshing@1
-  - is1893-2/anchorage@1
+  - is1893-2/sloshing@2
+  - is1893-2/anchorage@2
   - is1893-2/two-masses@1
   - is1893-2/impulsive-period@1
   - is1893-2/coefficients@1
-  - is1893-2/importance@1
-  - is1893-2/reduction@1
+  - is1893-2/importance@2
+  - is1893-2/reduction@2
   - is1893-2/forces@1
   - is1893-2/wall-pressure@1
   - is1893-2/least-importance@1
@@ -102,12 +102,12 @@ rules:
   - is1893-2/ductile-zones@1
   - is1893-2/stated-soil@1
   - aci350.3/forces@1
-  - aci350.3/anchorage@1
-  - aci350.3/frame-response@1
-  - aci350.3/importance@1
-  - aci350.3/response-factor@1
+  - aci350.3/anchorage@2
+  - aci350.3/frame-response@2
+  - aci350.3/importance@2
+  - aci350.3/response-factor@2
   - aci350.3/wall-pressure@1
-  - aci350.3/sloshing@1
+  - aci350.3/sloshing@2
   - aci350.3/two-masses@1
   - aci350.3/periods@1
   - aci350.3/coefficients@1

@@ -8,6 +8,10 @@ description: >-
 
 corrects:
   1.0.0:
+    - With no allowable bearing pressure, a stated soil strength left bearing for review, so any pressure could pass.
+    - Sliding took no account of a stated undrained strength.
+    - Earth pressure on the walls was counted in full even where it relieves a base that groundwater lifts.
+    - Soil on a wall's heel or on a roof took its high factor even where its weight relieves a member.
     - A design on the ground that says nothing about earthquake can pass.
     - >-
       A girder that the liquid touches is checked as a dry beam, without the grade, cover or crack control of the
@@ -25,6 +29,9 @@ corrects:
     - Walls and shafts can fail in shear by the rule for beams, in place of IS 456 32.4.
     - Sway in the wind is worked on cracked sections, and can fail a sound frame.
     - A buried cylinder can fail by buckling as if the soil did not hold it.
+    - Uplift counted as an overturning moment, so a light wind could fail a buried tank that does not float.
+    - No passive resistance, and no rise in bearing pressure for wind or earthquake, could be claimed.
+    - Any lifting of a base under wind or earthquake failed, though IS 456 sets no such limit.
 
 include: [hazards@2.0.0, requirements@2.0.0]
 
@@ -60,31 +67,31 @@ rules:
   - is3370-2009/scope@1
   - is3370-2009/flotation@1
   - is3370-2009/construction-stage@1
-  - is3370-2009/site@1
+  - is3370-2009/site@2
   - is3370-2009/continuity@1
   - is3370-2009/blinding@1
   - is3370-2009/construction@1
   - is3370-2009/tightness@1
   - is3370-2009/faces@1
-  - is3370-2009/grade@1
+  - is3370-2009/grade@2
   - is3370-2009/cement@1
-  - is3370-2009/cement-ceiling@1
+  - is3370-2009/cement-ceiling@2
   - is3370-2009/cover@1
   - is3370-2009/minimum-steel@1
   - is3370-2009/large-tank-steel@1
-  - is3370-2009/exposure@1
+  - is3370-2009/exposure@2
   - is3370-2009/stated-exposure@1
-  - is3370-2009/small-tank@1
-  - is3370-2009/grade-concession@1
+  - is3370-2009/small-tank@2
+  - is3370-2009/grade-concession@2
   - is3370-2009/water-ratio@1
   - is3370-2009/surface-zone@1
   - is3370-2009/bar-spacing@1
   - is3370-2009/crack-limit@1
   - is3370-2009/critical-ratio@1
-  - is3370-2009/annex-a@1
+  - is3370-2009/annex-a@2
   - is3370-2021/temperature-falls@1
-  - is3370-2009/joint-option@1
-  - is3370-2009/critical-steel@1
+  - is3370-2009/joint-option@2
+  - is3370-2009/critical-steel@2
   - is3370-2009/deemed-to-satisfy@1
   - is3370-2009/deemed-stress@1
   - is3370-2009/annex-b@1
@@ -92,41 +99,41 @@ rules:
   - is3370-2009/crack-width@1
   - is3370-2009/steel-range@1
   - is3370-2009/concrete-range@1
-  - is3370-2009/early-cracking@1
+  - is3370-2009/early-cracking@2
   - is3370-2009/slab-cracking@1
   - is3370-2009/wall-restraint@1
-  - is3370-2009/slab-restraint@1
-  - is3370-2009/free-to-move@1
+  - is3370-2009/slab-restraint@2
+  - is3370-2009/free-to-move@2
   - is3370-2021/stated-early-fall@1
   - is3370-2021/stated-seasonal-fall@1
   - is3370-2021/stated-freedom@1
   - is456/stated-expansion@1
   - is456-wsm/concrete@1
   - is456-wsm/bars@1
-  - is456-wsm/design-section@1
+  - is456-wsm/design-section@2
   - is456-wsm/cracked-section@1
   - en206/strength@1
   - is456/materials@1
   - is456/stated-bar-surface@1
-  - is456/earth-pressure@1
+  - is456/earth-pressure@2
   - is456/at-rest-pressure@1
-  - is456/service@1
+  - is456/service@2
   - is456/method@1
   - is456/span-depth@1
   - is456/deflection@1
   - is456/clear-gap@1
   - is456/slab-bar-spacing@1
   - is456/bar-size@1
-  - is456/bearing@1
-  - is456/exposure-limits@1
+  - is456/bearing@2
+  - is456/exposure-limits@2
   - is456/site-exposure@1
   - is456/stated-exposure@1
   - is456/entrained-air@1
-  - is456/ultimate@1
-  - is456/section-resistance@1
-  - is456/flexure@1
+  - is456/ultimate@2
+  - is456/section-resistance@2
+  - is456/flexure@2
   - is456/axial@1
-  - is456/neutral-axis@1
+  - is456/neutral-axis@2
   - is456/concrete-shear@1
   - is456/link-shear@1
   - is456/shear@1
@@ -136,17 +143,17 @@ rules:
   - is456/laps@1
   - is456/frame@1
   - is456/characteristic@1
-  - is456/wind-level@1
-  - is456/earthquake-level@1
+  - is456/wind-level@2
+  - is456/earthquake-level@2
   - is456/earthquake-stated@1
   - is456/lateral-service@1
   - is456/lateral-ultimate@1
-  - is456-wsm/rise@1
-  - is456/overturning@1
-  - is456/sliding@1
-  - is456/contact@1
-  - is456/frame-sway@1
-  - is456/shaft-sway@1
+  - is456-wsm/rise@2
+  - is456/overturning@2
+  - is456/sliding@2
+  - is456/contact@2
+  - is456/frame-sway@2
+  - is456/shaft-sway@2
   - is456/frame-buckling@1
   - is456/shaft-buckling@1
   - is456/beam-actions@1
@@ -155,14 +162,14 @@ rules:
   - is456/beam-link-spacing@1
   - is456/beam-minimum-steel@1
   - is456/beam-maximum-steel@1
-  - is456/side-bars@1
+  - is456/side-bars@2
   - is456/side-bar-limits@1
   - is456/side-steel@1
   - is456/beam-gap@1
-  - is456/beam-bar-spacing@1
+  - is456/beam-bar-spacing@2
   - is456/beam-crack-width@1
-  - is456/beam-span-depth@1
-  - is456/deep-beam@1
+  - is456/beam-span-depth@2
+  - is456/deep-beam@2
   - is456/deep-beam-bending@1
   - is456/slab-steel@1
   - is456/member-cover@1
@@ -177,22 +184,22 @@ rules:
   - is456/column-web@1
   - is456/punching-stress@1
   - is456/shear-limit@1
-  - is456/beam-flexure@1
+  - is456/beam-flexure@2
   - is456/beam-axial@1
   - is456/beam-shear@1
   - is456/beam-shear-ceiling@1
   - is456/torsion@1
-  - is456/column-resistance@1
+  - is456/column-resistance@2
   - is456/column-axial@1
-  - is456/column-bending@1
-  - is456/column-shear@1
+  - is456/column-bending@2
+  - is456/column-shear@2
   - is456/punching@1
-  - is456/wall-shear@1
-  - is456/shaft-shear@1
-  - is456/in-plane-shear@1
+  - is456/wall-shear@2
+  - is456/shaft-shear@2
+  - is456/in-plane-shear@2
   - is456/grade@1
   - is3370-2009/base-fixity@1
-  - is11682/earthquake@1
+  - is11682/earthquake@2
   - is11682/details@1
   - is11682/braces@1
   - is11682/shaft-thickness@1
@@ -210,9 +217,9 @@ rules:
   - is2210/buckling-stress@1
   - is2210/shaft-buckling@1
   - is2210/cylinder-buckling@1
-  - is2210/hoop-buckling@1
+  - is2210/hoop-buckling@2
   - is2210/dome-buckling@1
   - is456/footing-lift@1
-  - is3370-2009/wet-girder@1
+  - is3370-2009/wet-girder@2
   - is3370-2021/girder-contact@1
   - is3370-2009/wet-girder-crack@1

@@ -7,6 +7,8 @@ description: >-
 
 corrects:
   1.0.0:
+    - With no allowable bearing pressure, a stated soil strength left bearing for review, so any pressure could pass.
+    - Sliding took no account of a stated undrained strength.
     - A design on the ground that says nothing about earthquake can pass.
     - >-
       A girder that the liquid touches is checked as a dry beam, without the grade, cover or crack control of the
@@ -25,6 +27,9 @@ corrects:
     - Walls and shafts can fail in shear by the rule for beams, in place of IS 456 32.4.
     - Sway in the wind is worked on cracked sections, and can fail a sound frame.
     - A buried cylinder can fail by buckling as if the soil did not hold it.
+    - Uplift counted as an overturning moment, so a light wind could fail a buried tank that does not float.
+    - No passive resistance, and no rise in bearing pressure for wind or earthquake, could be claimed.
+    - Any lifting of a base under wind or earthquake failed, though IS 456 sets no such limit.
 
 include: [hazards@2.0.0, requirements@2.0.0]
 
@@ -62,19 +67,19 @@ coverage: [../coverage/is3370-2021.yaml, ../coverage/is456-limit-state.yaml, ../
 
 rules:
   - is3370-2021/scope@1
-  - is3370-2021/exposure@1
-  - is3370-2021/stated-exposure@1
-  - is3370-2021/chlorinated-water@1
-  - is3370-2021/small-tank@1
-  - is3370-2021/grade@1
-  - is3370-2021/grade-concession@1
-  - is3370-2021/cement@1
+  - is3370-2021/exposure@2
+  - is3370-2021/stated-exposure@2
+  - is3370-2021/chlorinated-water@2
+  - is3370-2021/small-tank@2
+  - is3370-2021/grade@2
+  - is3370-2021/grade-concession@2
+  - is3370-2021/cement@2
   - is3370-2021/cement-ceiling@1
-  - is3370-2021/water-ratio@1
+  - is3370-2021/water-ratio@2
   - is3370-2021/cover@1
   - is3370-2021/flotation@1
   - is3370-2021/construction-stage@1
-  - is3370-2021/site@1
+  - is3370-2021/site@2
   - is3370-2021/continuity@1
   - is3370-2021/shear-key@1
   - is3370-2021/joint-option@1
@@ -85,15 +90,15 @@ rules:
   - is3370-2021/wall-thickness@1
   - is3370-2021/ultimate@1
   - is3370-2021/service@1
-  - is3370-2021/other-loads@1
+  - is3370-2021/other-loads@2
   - is3370-2021/concrete-shear@1
-  - is3370-2021/shear@1
+  - is3370-2021/shear@2
   - is3370-2021/modular-ratio@1
   - is3370-2021/cracked-section@1
   - is3370-2021/steel-stress@1
   - is3370-2021/concrete-stress@1
   - is3370-2021/annex-b@1
-  - is3370-2021/compression-zone@1
+  - is3370-2021/compression-zone@2
   - is3370-2021/crack-limit@1
   - is3370-2021/deemed-stress@1
   - is3370-2021/deemed-to-satisfy@1
@@ -104,33 +109,33 @@ rules:
   - is3370-2021/surface-zone@1
   - is3370-2021/minimum-steel@1
   - is3370-2021/long-member-steel@1
-  - is3370-2021/critical-steel@1
+  - is3370-2021/critical-steel@2
   - is3370-2021/floor-steel-depth@1
   - is3370-2021/bar-spacing@1
   - is3370-2021/laps@1
   - is3370-2021/opening-corners@1
-  - is3370-2021/annex-a@1
+  - is3370-2021/annex-a@2
   - is3370-2021/temperature-falls@1
-  - is3370-2021/early-cracking@1
+  - is3370-2021/early-cracking@2
   - is3370-2021/slab-cracking@1
-  - is3370-2021/restraint-waiver@1
+  - is3370-2021/restraint-waiver@2
   - is3370-2021/stated-early-fall@1
   - is3370-2021/stated-seasonal-fall@1
   - is3370-2021/stated-freedom@1
   - is456/stated-expansion@1
   - is456/materials@1
   - is456/stated-bar-surface@1
-  - is456/earth-pressure@1
+  - is456/earth-pressure@2
   - is456/at-rest-pressure@1
   - is456/method@1
-  - is456/section-resistance@1
-  - is456/flexure@1
+  - is456/section-resistance@2
+  - is456/flexure@2
   - is456/axial@1
-  - is456/neutral-axis@1
+  - is456/neutral-axis@2
   - is456/concrete-shear@1
   - is456/link-shear@1
   - is456/shear-ceiling@1
-  - is456/exposure-limits@1
+  - is456/exposure-limits@2
   - is456/site-exposure@1
   - is456/stated-exposure@1
   - is456/entrained-air@1
@@ -142,22 +147,22 @@ rules:
   - is456/laps@1
   - is456/span-depth@1
   - is456/deflection@1
-  - is456/bearing@1
+  - is456/bearing@2
   - en206/strength@1
   - is456/frame@1
   - is456/characteristic@1
-  - is456/wind-level@1
-  - is456/earthquake-level@1
+  - is456/wind-level@2
+  - is456/earthquake-level@2
   - is456/earthquake-stated@1
   - is3370-2021/lateral-ultimate@1
   - is3370-2021/lateral-service@1
   - is456/shear@1
-  - is456-wsm/rise@1
-  - is456/overturning@1
-  - is456/sliding@1
-  - is456/contact@1
-  - is456/frame-sway@1
-  - is456/shaft-sway@1
+  - is456-wsm/rise@2
+  - is456/overturning@2
+  - is456/sliding@2
+  - is456/contact@2
+  - is456/frame-sway@2
+  - is456/shaft-sway@2
   - is456/frame-buckling@1
   - is456/shaft-buckling@1
   - is456/beam-actions@1
@@ -166,16 +171,16 @@ rules:
   - is456/beam-link-spacing@1
   - is456/beam-minimum-steel@1
   - is456/beam-maximum-steel@1
-  - is456/side-bars@1
+  - is456/side-bars@2
   - is456/side-bar-limits@1
   - is456/side-steel@1
   - is456/beam-gap@1
-  - is456/beam-bar-spacing@1
+  - is456/beam-bar-spacing@2
   - is456/beam-crack-width@1
   - is3370-2009/annex-b@1
   - is3370-2009/crack-limit@1
-  - is456/beam-span-depth@1
-  - is456/deep-beam@1
+  - is456/beam-span-depth@2
+  - is456/deep-beam@2
   - is456/deep-beam-bending@1
   - is456/slab-steel@1
   - is456/member-cover@1
@@ -192,27 +197,27 @@ rules:
   - is456-wsm/concrete@1
   - is456-wsm/bars@1
   - is456/shear-limit@1
-  - is456/beam-flexure@1
+  - is456/beam-flexure@2
   - is456/beam-axial@1
   - is456/beam-shear@1
   - is456/beam-shear-ceiling@1
   - is456/torsion@1
-  - is456/column-resistance@1
+  - is456/column-resistance@2
   - is456/column-axial@1
-  - is456/column-bending@1
-  - is456/column-shear@1
+  - is456/column-bending@2
+  - is456/column-shear@2
   - is456/punching@1
-  - is456/wall-shear@1
-  - is456/shaft-shear@1
-  - is456/in-plane-shear@1
+  - is456/wall-shear@2
+  - is456/shaft-shear@2
+  - is456/in-plane-shear@2
   - is456/grade@1
-  - is3370-2021/overturning@1
-  - is3370-2021/lateral-bearing@1
+  - is3370-2021/overturning@2
+  - is3370-2021/lateral-bearing@2
   - is3370-2021/suspended-floor@1
   - is3370-2021/hoop-tension@1
   - is3370-2021/cylinder-method@1
   - is3370-2009/cracking-stresses@1
-  - is11682/earthquake@1
+  - is11682/earthquake@2
   - is11682/details@1
   - is11682/braces@1
   - is11682/shaft-thickness@1
@@ -230,14 +235,14 @@ rules:
   - is2210/buckling-stress@1
   - is2210/shaft-buckling@1
   - is2210/cylinder-buckling@1
-  - is2210/hoop-buckling@1
+  - is2210/hoop-buckling@2
   - is2210/dome-buckling@1
   - is456/footing-lift@1
-  - is3370-2021/wet-girder@1
+  - is3370-2021/wet-girder@2
   - is3370-2021/girder-contact@1
   - is3370-2021/wet-girder-crack@1
   - is3370-2021/wet-girder-depth@1
-  - is456-wsm/design-section@1
+  - is456-wsm/design-section@2
   - is456-wsm/cracked-section@1
 
 examples:

@@ -12,7 +12,7 @@ rules:
   - practice/base-fixity@1
   - practice/grid-index@1
   - practice/subgrade-drag@1
-  - practice/thermal-steel@1
+  - practice/thermal-steel@2
   - practice/joint-spacing@1
   - practice/modular-ratio@1
   - en206/strength@1

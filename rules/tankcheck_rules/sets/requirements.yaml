@@ -5,6 +5,8 @@ partial: true
 
 corrects:
   1.0.0:
+    - Stated strengths, weights, stiffnesses and bearing pressures of the ground were believed, however hopeful.
+    - A table's service forces were believed however small, and so were factored forces that have no factor.
     - A working depth or an overflow far below the top of the wall was believed, though the tank might fail when filled.
     - Any unit weight of the liquid or the concrete was believed, however much it helped the design.
     - A nil or token imposed load on a roof or gallery was believed.
@@ -12,6 +14,7 @@ corrects:
     - Finishes, a railing or stairs of any weight could hold a tank down, and any number of legs of links was credited.
     - An audit by panels or hand could pass with hoop tension that the shell method shows to be far too low.
     - A free-standing wall in an earthquake could pass on an assumed width of pool that is not the worst.
+    - A stated settlement or seepage gradient was checked only under the Eurocodes.
 
 coverage: [../coverage/requirements.yaml]
 
@@ -33,7 +36,7 @@ rules:
   - requirements/freeboard@1
   - requirements/hoop-method@1
   - requirements/hoop-understated@1
-  - requirements/bearers@1
+  - requirements/bearers@2
   - requirements/pool-width@1
   - requirements/hinged-foot@1
   - requirements/finishes@1

@@ -34,6 +34,7 @@ members:
   roof:                        # leave it out for an open tank, and make the walls' top free
     thickness: 200 mm
     cover: 55 mm
+    finishes: 1 kN/m2
     imposed: 1.5 kN/m2
     bars: {along: 12@150, across: 12@150, first_layer: across}
   walls:
@@ -91,7 +92,7 @@ ground:
 
 wind:
   pressure: 1.2 kPa            # on projected area; or {code: ASCE 7-05, speed: 44 m/s, exposure: C}
-# earthquake: {coefficient: 0.1}
+earthquake: none               # a statement about the site; or {coefficient: 0.1}, or a loading code
 
 restraint:                     # of the tank's walls
   kind: edge                   # edge, end or none

@@ -104,7 +104,7 @@ ground:
 
 wind:
   pressure: 1 kPa              # on projected area; or {code: IS 875-3, speed: 44 m/s, terrain: 2}
-# earthquake: {coefficient: 0.1}
+earthquake: none               # a statement about the site; or {coefficient: 0.1}, or a loading code
 
 restraint:                     # of the tank's walls
   kind: edge                   # edge, end or none

@@ -72,9 +72,12 @@ ground:
   friction_angle: 30 deg
   surcharge: 10 kN/m2
   # subgrade_modulus: 30 MN/m3
-  # allowable_bearing: 150 kPa
+  allowable_bearing: 150 kPa   # gross; or {net: 120 kPa, with_wind_or_earthquake: 150 kPa}
+  # passive_share: 50 %        # of the backfill's passive resistance, against sliding
   # undrained_strength: 60 kPa
   # design_approach: 1
+
+earthquake: none               # a statement about the site; or {coefficient: 0.1}, or a loading code
 
 restraint:                     # of the walls; a slab may have its own
   kind: edge                   # edge, end or none

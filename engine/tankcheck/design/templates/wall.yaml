@@ -68,4 +68,4 @@ restraint:                     # of the stem; the base may have its own
   drying_shrinkage: 150e-6
 
 # wind: {pressure: 1 kPa}      # on the part above the ground
-# earthquake: {coefficient: 0.1}
+earthquake: none               # a statement about the site; or {coefficient: 0.1}, or a loading code

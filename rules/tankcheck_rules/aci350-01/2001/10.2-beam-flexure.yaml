@@ -1,5 +1,5 @@
 id: aci350-01/beam-flexure
-revision: 1
+revision: 2
 title: Bending of a beam with axial force and torsion
 topic: flexure
 citation: {code: ACI 350-01, edition: "2001", clause: "9.2.8, 9.3.2, 10.2, 11.6.3", evidence: recalled}

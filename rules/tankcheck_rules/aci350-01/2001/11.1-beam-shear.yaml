@@ -1,5 +1,5 @@
 id: aci350-01/beam-shear
-revision: 1
+revision: 2
 title: Shear in a beam
 topic: shear
 citation: {code: ACI 350-01, edition: "2001", clause: "9.2.8, 11.1, 11.3, 11.5", evidence: recalled}

@@ -1,5 +1,5 @@
 id: aci350-01/beam-links
-revision: 1
+revision: 2
 title: Least links in a beam
 topic: links
 citation: {code: ACI 350-01, edition: "2001", clause: "11.5.5", evidence: recalled}

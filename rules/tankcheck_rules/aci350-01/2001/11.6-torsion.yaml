@@ -1,5 +1,5 @@
 id: aci350-01/torsion
-revision: 1
+revision: 2
 title: Torsion in a beam
 topic: torsion
 citation: {code: ACI 350-01, edition: "2001", clause: "11.6, 9.2.8", evidence: recalled}

@@ -1,5 +1,5 @@
 id: aci350-01/joint-shear
-revision: 1
+revision: 2
 title: Shear across the joint at the foot of a wall
 topic: joint-shear
 citation: {code: ACI 350-01, edition: "2001", clause: "11.7, 9.2.8", evidence: recalled}

@@ -1,5 +1,5 @@
 id: aci350-01/ultimate
-revision: 1
+revision: 2
 title: Combinations for strength
 citation: {code: ACI 350-01, edition: "2001", clause: "9.2.1 to 9.2.7", evidence: recalled}
 explanation: >-

@@ -1,5 +1,5 @@
 id: aci350-01/ultimate-lateral
-revision: 1
+revision: 2
 title: Combinations for strength with wind or earthquake
 citation: {code: ACI 350-01, edition: "2001", clause: "9.2.2 to 9.2.5", evidence: recalled}
 explanation: >-

@@ -1,5 +1,5 @@
 id: aci350-06/contents
-revision: 1
+revision: 2
 title: Contents that the rules suit
 topic: scope
 citation: {code: ACI 350-06, edition: "2006", clause: "1.1, 4.5", evidence: recalled}

@@ -1,5 +1,5 @@
 id: aci350-06/second-order
-revision: 1
+revision: 2
 title: Walls too slender for the moment magnifier
 topic: second-order
 citation: {code: ACI 350-06, edition: "2006", clause: "10.11.5, 10.12.3", evidence: recalled}

@@ -1,5 +1,5 @@
 id: aci350-06/beam-flexure
-revision: 1
+revision: 2
 title: Bending of a beam with axial force and torsion
 topic: flexure
 citation: {code: ACI 350-06, edition: "2006", clause: "9.2.6, 9.3.2, 10.2, 11.6.3", evidence: recalled}

@@ -1,5 +1,5 @@
 id: aci350-06/beam-links
-revision: 1
+revision: 2
 title: Least links in a beam
 topic: links
 citation: {code: ACI 350-06, edition: "2006", clause: "11.5.5", evidence: recalled}

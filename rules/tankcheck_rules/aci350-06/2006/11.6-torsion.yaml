@@ -1,5 +1,5 @@
 id: aci350-06/torsion
-revision: 1
+revision: 2
 title: Torsion in a beam
 topic: torsion
 citation: {code: ACI 350-06, edition: "2006", clause: "11.6, 9.2.6", evidence: recalled}

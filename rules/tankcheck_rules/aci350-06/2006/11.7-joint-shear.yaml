@@ -1,5 +1,5 @@
 id: aci350-06/joint-shear
-revision: 1
+revision: 2
 title: Shear across the joint at the foot of a wall
 topic: joint-shear
 citation: {code: ACI 350-06, edition: "2006", clause: "11.7, 9.2.6", evidence: recalled}

@@ -1,5 +1,5 @@
 id: aci350-06/hoop-laps
-revision: 1
+revision: 2
 title: Stagger of laps in hoop bars
 topic: laps
 citation: {code: ACI 350-06, edition: "2006", clause: "Chapter 12", evidence: recalled}

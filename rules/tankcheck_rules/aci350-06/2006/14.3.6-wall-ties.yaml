@@ -1,5 +1,5 @@
 id: aci350-06/wall-ties
-revision: 1
+revision: 2
 title: Ties round heavy vertical bars
 topic: detailing
 citation: {code: ACI 350-06, edition: "2006", clause: "14.3.6", evidence: secondary}

@@ -1,5 +1,5 @@
 id: aci350-06/bearing-review
-revision: 1
+revision: 2
 title: Bearing that relies on the soil dug out
 topic: bearing
 citation: {code: ACI 350-06, edition: "2006", clause: "15.2.2", evidence: recalled}

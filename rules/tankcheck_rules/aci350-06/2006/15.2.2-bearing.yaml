@@ -1,5 +1,5 @@
 id: aci350-06/bearing
-revision: 1
+revision: 2
 title: Allowable bearing pressure
 topic: bearing
 citation: {code: ACI 350-06, edition: "2006", clause: "15.2.2", evidence: recalled}

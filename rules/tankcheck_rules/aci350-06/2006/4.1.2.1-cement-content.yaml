@@ -1,5 +1,5 @@
 id: aci350-06/cement-content
-revision: 1
+revision: 2
 title: Least cementitious content
 topic: mix
 citation: {code: ACI 350-06, edition: "2006", clause: "Table 4.1.2.1", evidence: recalled}

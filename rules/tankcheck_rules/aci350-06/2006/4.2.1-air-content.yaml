@@ -1,5 +1,5 @@
 id: aci350-06/air-content
-revision: 1
+revision: 2
 title: Entrained air against frost
 topic: mix
 citation: {code: ACI 350-06, edition: "2006", clause: "4.2.1, Table 4.2.1", evidence: recalled}

@@ -1,5 +1,5 @@
 id: aci350-06/mix-limits
-revision: 1
+revision: 2
 title: Limits on the mix by exposure
 citation: {code: ACI 350-06, edition: "2006", clause: "4.2.2, 4.3.1, 4.6", evidence: recalled}
 explanation: >-

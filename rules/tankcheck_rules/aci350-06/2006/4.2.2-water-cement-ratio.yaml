@@ -1,5 +1,5 @@
 id: aci350-06/water-cement-ratio
-revision: 1
+revision: 2
 title: Ratio of water to cementitious materials
 topic: mix
 citation: {code: ACI 350-06, edition: "2006", clause: "4.2.2, 4.3.1, 4.6", evidence: recalled}

@@ -1,5 +1,5 @@
 id: aci350-06/durability
-revision: 1
+revision: 2
 title: Cement and coatings against chemical attack
 topic: mix
 citation: {code: ACI 350-06, edition: "2006", clause: "4.3 to 4.7", evidence: recalled}

@@ -1,5 +1,5 @@
 id: aci350-06/tie-legs
-revision: 1
+revision: 2
 title: Bars of a column that its ties must hold
 topic: links
 citation: {code: ACI 350-06, edition: "2006", clause: "7.10.5.3", evidence: recalled}

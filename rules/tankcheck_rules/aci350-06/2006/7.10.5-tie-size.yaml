@@ -1,5 +1,5 @@
 id: aci350-06/tie-size
-revision: 1
+revision: 2
 title: Size of the ties of a column
 topic: links
 citation: {code: ACI 350-06, edition: "2006", clause: "7.10.5.1", evidence: recalled}

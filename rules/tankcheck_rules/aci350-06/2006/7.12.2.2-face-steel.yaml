@@ -1,5 +1,5 @@
 id: aci350-06/face-steel
-revision: 1
+revision: 2
 title: Share of that steel at each face
 topic: minimum-steel
 citation: {code: ACI 350-06, edition: "2006", clause: "7.12.2.2, 14.3.4", evidence: secondary}

@@ -1,5 +1,5 @@
 id: aci350-06/earth-pressure
-revision: 1
+revision: 2
 title: Coefficient of earth pressure
 citation: {code: ACI 350-06, edition: "2006", clause: "8.2", evidence: recalled}
 explanation: >-

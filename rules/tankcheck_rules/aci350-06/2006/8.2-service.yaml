@@ -1,5 +1,5 @@
 id: aci350-06/service
-revision: 1
+revision: 2
 title: Service combinations
 citation: {code: ACI 350-06, edition: "2006", clause: "8.2", evidence: secondary}
 explanation: >-

@@ -1,5 +1,5 @@
 id: aci350-06/ultimate
-revision: 1
+revision: 2
 title: Combinations for strength
 citation: {code: ACI 350-06, edition: "2006", clause: "9.2.1", evidence: secondary}
 explanation: >-

@@ -1,5 +1,5 @@
 id: aci350-06/deflection
-revision: 1
+revision: 2
 title: Immediate deflection of a roof or floor
 topic: deflection
 citation: {code: ACI 350-06, edition: "2006", clause: "9.5.2.6, Table 9.5(b)", evidence: recalled}

@@ -1,5 +1,5 @@
 id: aci350-06/hoop-buckling
-revision: 1
+revision: 2
 title: Buckling of a cylinder under outside pressure
 topic: buckling
 citation: {code: Classical theory, edition: "1947", clause: "with Appendix G of ACI 350-06", evidence: recalled}

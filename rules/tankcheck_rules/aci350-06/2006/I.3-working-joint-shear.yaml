@@ -1,5 +1,5 @@
 id: aci350-06/working-joint-shear
-revision: 1
+revision: 2
 title: Working shear across the joint at the foot of a wall
 topic: joint-shear
 citation: {code: ACI 350-06, edition: "2006", clause: "Appendix I, 11.7", evidence: recalled}

@@ -1,5 +1,5 @@
 id: aci350.3/anchorage
-revision: 1
+revision: 2
 title: Whether a sliding wall needs anchoring
 topic: earthquake
 citation: {code: ACI 350.3, edition: "2006", clause: Table 4.1.1(b), evidence: recalled}

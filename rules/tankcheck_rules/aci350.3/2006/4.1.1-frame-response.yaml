@@ -1,5 +1,5 @@
 id: aci350.3/frame-response
-revision: 1
+revision: 2
 title: The response factor of a frame of columns
 topic: stated-value
 citation: {code: ACI 350.3, edition: "2006", clause: "Table 4.1.1(b), 9.7", evidence: recalled}

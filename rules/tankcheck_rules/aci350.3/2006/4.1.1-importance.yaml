@@ -1,5 +1,5 @@
 id: aci350.3/importance
-revision: 1
+revision: 2
 title: Seismic importance factor for water supply
 topic: stated-value
 citation: {code: ACI 350.3, edition: "2006", clause: Table 4.1.1(a), evidence: secondary}

@@ -1,5 +1,5 @@
 id: aci350.3/response-factor
-revision: 1
+revision: 2
 title: The impulsive response factor
 topic: earthquake
 citation: {code: ACI 350.3, edition: "2006", clause: "Table 4.1.1(b); for a frame, Table 15.4-2 of ASCE 7", evidence: recalled}

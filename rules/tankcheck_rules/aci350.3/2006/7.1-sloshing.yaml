@@ -1,5 +1,5 @@
 id: aci350.3/sloshing
-revision: 1
+revision: 2
 title: Height of the sloshing wave against the freeboard
 topic: earthquake
 citation: {code: ACI 350.3, edition: "2006", clause: "7.1", evidence: secondary}

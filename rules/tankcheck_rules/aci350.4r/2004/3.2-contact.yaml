@@ -1,5 +1,5 @@
 id: aci350.4r/contact
-revision: 1
+revision: 2
 title: Loss of contact with the soil
 topic: contact
 citation: {code: ACI 350.4R, edition: "2004", clause: "3.2", evidence: recalled}

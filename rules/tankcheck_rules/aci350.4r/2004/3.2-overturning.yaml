@@ -1,5 +1,5 @@
 id: aci350.4r/overturning
-revision: 1
+revision: 2
 title: Overturning
 topic: overturning
 citation: {code: General practice, edition: "2004", clause: "with 3.2 of ACI 350.4R-04", evidence: recalled}

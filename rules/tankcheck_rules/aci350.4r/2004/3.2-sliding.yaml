@@ -1,5 +1,5 @@
 id: aci350.4r/sliding
-revision: 1
+revision: 2
 title: Sliding
 topic: sliding
 citation: {code: ACI 350.4R, edition: "2004", clause: "3.2", evidence: recalled}

@@ -1,5 +1,5 @@
 id: asce7-05/importance
-revision: 1
+revision: 2
 title: Wind importance factor for water supply
 topic: stated-value
 citation: {code: ASCE 7, edition: "2005", clause: "6.5.5; Tables 1-1 and 6-1", evidence: recalled}

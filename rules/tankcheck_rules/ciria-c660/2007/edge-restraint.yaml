@@ -1,5 +1,5 @@
 id: ciria-c660/edge-restraint
-revision: 1
+revision: 2
 title: Cracks from restraint along an edge
 topic: restraint-cracking
 citation: {code: CIRIA C660, edition: "2007", clause: "edge restraint", evidence: recalled}

@@ -1,5 +1,5 @@
 id: ciria-c660/end-restraint
-revision: 1
+revision: 2
 title: Cracks from restraint at the ends
 topic: restraint-cracking
 citation: {code: CIRIA C660, edition: "2007", clause: "end restraint", evidence: recalled}

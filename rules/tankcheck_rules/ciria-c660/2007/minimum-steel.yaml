@@ -1,5 +1,5 @@
 id: ciria-c660/minimum-steel
-revision: 1
+revision: 2
 title: Minimum steel in a restrained member
 topic: minimum-steel
 citation: {code: CIRIA C660, edition: "2007", clause: "minimum reinforcement", evidence: recalled}

@@ -1,5 +1,5 @@
 id: ciria-c660/restrained-strain
-revision: 1
+revision: 2
 title: Restrained strain and the risk of cracking
 citation: {code: CIRIA C660, edition: "2007", clause: "restrained strain", evidence: recalled}
 explanation: >-

@@ -1,5 +1,5 @@
 id: ciria-c660/restraint-factor
-revision: 1
+revision: 2
 title: Restraint factors before creep
 citation: {code: CIRIA C660, edition: "2007", clause: "restraint at a joint", evidence: recalled}
 explanation: >-

@@ -1,5 +1,5 @@
 id: ciria-c766/restrained-strain
-revision: 1
+revision: 2
 title: Restrained strain and the risk of cracking
 citation:
   code: CIRIA C766

@@ -1,5 +1,5 @@
 id: ciria-c766/end-restraint
-revision: 1
+revision: 2
 title: Cracks from restraint at the ends
 topic: restraint-cracking
 citation:

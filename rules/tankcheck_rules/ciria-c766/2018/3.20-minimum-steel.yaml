@@ -1,5 +1,5 @@
 id: ciria-c766/minimum-steel
-revision: 1
+revision: 2
 title: Minimum steel in a restrained member
 topic: minimum-steel
 citation:

@@ -1,5 +1,5 @@
 id: ciria-c766/crack-spacing
-revision: 1
+revision: 2
 title: Spacing of restraint cracks
 citation:
   code: CIRIA C766

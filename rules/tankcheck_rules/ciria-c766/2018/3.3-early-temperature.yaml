@@ -1,5 +1,5 @@
 id: ciria-c766/early-temperature
-revision: 1
+revision: 2
 title: The stated early fall of temperature, against the usual one
 topic: restraint-temperature
 citation:

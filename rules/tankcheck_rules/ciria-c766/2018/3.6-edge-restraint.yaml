@@ -1,5 +1,5 @@
 id: ciria-c766/edge-restraint
-revision: 1
+revision: 2
 title: Cracks from restraint along an edge
 topic: restraint-cracking
 citation:

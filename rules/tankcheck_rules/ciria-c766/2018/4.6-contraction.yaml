@@ -1,5 +1,5 @@
 id: ciria-c766/contraction
-revision: 1
+revision: 2
 title: Thermal expansion, seasonal cooling and drying shrinkage
 citation:
   code: CIRIA C766

@@ -1,5 +1,5 @@
 id: en1990/ultimate-lateral
-revision: 1
+revision: 2
 title: Combinations with wind or earthquake, for the strength of members
 citation: {code: EN 1990, edition: "2002", clause: "6.4.3.2, (6.10); 6.4.3.4, (6.12b)", evidence: recalled}
 explanation: >-

@@ -1,5 +1,5 @@
 id: en1990/ultimate-permanent
-revision: 1
+revision: 2
 title: Combinations for strength in which the permanent actions lead
 citation: {code: EN 1990, edition: "2002", clause: "6.4.3.2, (6.10a)", evidence: recalled}
 explanation: >-

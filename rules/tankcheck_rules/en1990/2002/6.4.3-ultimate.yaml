@@ -1,5 +1,5 @@
 id: en1990/ultimate
-revision: 1
+revision: 2
 title: Combinations for the strength of members
 citation: {code: EN 1990, edition: "2002", clause: "6.4.3.2, (6.10)", evidence: recalled}
 explanation: >-

@@ -1,5 +1,5 @@
 id: en1990/characteristic
-revision: 1
+revision: 2
 title: Characteristic combinations
 citation: {code: EN 1990, edition: "2002", clause: "6.5.3, (6.14b)", evidence: recalled}
 explanation: >-

@@ -1,5 +1,5 @@
 id: en1990/quasi-permanent
-revision: 1
+revision: 2
 title: Quasi-permanent combinations
 citation: {code: EN 1990, edition: "2002", clause: "6.5.3, (6.16b), Table A1.1", evidence: recalled}
 explanation: >-

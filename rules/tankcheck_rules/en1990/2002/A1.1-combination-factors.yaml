@@ -1,5 +1,5 @@
 id: en1990/combination-factors
-revision: 1
+revision: 2
 title: Quasi-permanent share of the variable loads
 citation: {code: EN 1990, edition: "2002", clause: "Table A1.1", evidence: recalled}
 explanation: The share of a variable load that acts for most of the time, by what the load comes from.

@@ -1,5 +1,5 @@
 id: en1992-1-1/steel-type
-revision: 1
+revision: 2
 title: Ribbed bars of at least 400 MPa
 topic: scope
 citation:

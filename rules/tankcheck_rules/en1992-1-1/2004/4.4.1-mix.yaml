@@ -1,5 +1,5 @@
 id: en1992-1-1/mix
-revision: 1
+revision: 2
 title: Mix for frost, chemical attack and low permeability
 topic: concrete-grade
 citation: {code: EN 1992-1-1, edition: "2004", clause: "4.4.1, Table 4.1", evidence: text}

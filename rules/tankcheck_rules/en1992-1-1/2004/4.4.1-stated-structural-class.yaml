@@ -1,5 +1,5 @@
 id: en1992-1-1/stated-structural-class
-revision: 1
+revision: 2
 title: Structural class that the design states
 topic: stated-value
 citation: {code: EN 1992-1-1, edition: "2004", clause: "4.4.1.2(5), Table 4.3N", evidence: text}

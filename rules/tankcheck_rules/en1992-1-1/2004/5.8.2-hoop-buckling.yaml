@@ -1,5 +1,5 @@
 id: en1992-1-1/hoop-buckling
-revision: 1
+revision: 2
 title: Buckling of a cylinder under pressure from outside
 topic: buckling
 citation: {code: Classical shell theory, edition: "1961", clause: "Timoshenko and Gere, chapter 11", evidence: recalled}

@@ -1,5 +1,5 @@
 id: en1992-1-1/link-shear
-revision: 1
+revision: 2
 title: Shear resistance with links
 citation: {code: EN 1992-1-1, edition: "2004", clause: "6.2.3", evidence: recalled}
 explanation: >-

@@ -1,5 +1,5 @@
 id: en1992-1-1/column-cracking
-revision: 1
+revision: 2
 title: Cracking of a column under sustained load
 topic: cracking
 citation: {code: EN 1992-1-1, edition: "2004", clause: "7.1(2), 7.3.1(5), 7.3.4", evidence: recalled}

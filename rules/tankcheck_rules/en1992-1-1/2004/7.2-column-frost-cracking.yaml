@@ -1,5 +1,5 @@
 id: en1992-1-1/column-frost-cracking
-revision: 1
+revision: 2
 title: Concrete stress in a column, should it be exposed to frost
 topic: concrete-compression
 citation: {code: EN 1992-1-1, edition: "2004", clause: "7.2(2)", evidence: text}

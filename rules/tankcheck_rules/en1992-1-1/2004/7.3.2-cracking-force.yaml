@@ -1,5 +1,5 @@
 id: en1992-1-1/cracking-force
-revision: 1
+revision: 2
 title: Force that a face's bars must take over when the concrete cracks
 citation: {code: EN 1992-1-1, edition: "2004", clause: "7.3.2(2)", evidence: text}
 explanation: >-

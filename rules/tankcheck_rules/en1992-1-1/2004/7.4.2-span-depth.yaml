@@ -1,5 +1,5 @@
 id: en1992-1-1/span-depth
-revision: 1
+revision: 2
 title: Span over depth
 topic: deflection
 citation: {code: EN 1992-1-1, edition: "2004", clause: "7.4.2(2)", evidence: text}

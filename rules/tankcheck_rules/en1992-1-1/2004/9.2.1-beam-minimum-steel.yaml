@@ -1,5 +1,5 @@
 id: en1992-1-1/beam-minimum-steel
-revision: 1
+revision: 2
 title: Minimum steel in a face of a beam that bending stretches
 topic: minimum-steel
 citation: {code: EN 1992-1-1, edition: "2004", clause: "9.2.1.1(1)", evidence: text}

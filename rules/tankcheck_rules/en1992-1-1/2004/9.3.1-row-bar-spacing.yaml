@@ -1,5 +1,5 @@
 id: en1992-1-1/row-bar-spacing
-revision: 1
+revision: 2
 title: Greatest spacing of any bars
 topic: bar-spacing
 citation: {code: EN 1992-1-1, edition: "2004", clause: "9.3.1.1(3), 9.6.2(3), 9.6.3(2)", evidence: text}

@@ -1,5 +1,5 @@
 id: en1992-3/compression-zone
-revision: 1
+revision: 2
 title: Depth that stays in compression
 citation: {code: EN 1992-3, edition: "2006", clause: "7.3.1(112)", evidence: recalled}
 explanation: >-

@@ -1,5 +1,5 @@
 id: en1992-3/restraint-groundwater
-revision: 1
+revision: 2
 title: Restraint cracks under groundwater
 topic: groundwater-tightness
 citation: {code: EN 1992-3, edition: "2006", clause: "7.3.1(111)", evidence: recalled}

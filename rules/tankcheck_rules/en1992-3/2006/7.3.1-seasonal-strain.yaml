@@ -1,5 +1,5 @@
 id: en1992-3/seasonal-strain
-revision: 1
+revision: 2
 title: Strain that the seasons put into a restraint crack
 citation: {code: EN 1992-3, edition: "2006", clause: "7.3.1(113)", evidence: recalled}
 explanation: >-

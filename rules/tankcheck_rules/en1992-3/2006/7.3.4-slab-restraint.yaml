@@ -1,5 +1,5 @@
 id: en1992-3/slab-restraint
-revision: 1
+revision: 2
 title: Restraint of a slab is not stated
 topic: restraint-cracking
 citation: {code: EN 1992-3, edition: "2006", clause: "7.3.4, Annex M", evidence: recalled}

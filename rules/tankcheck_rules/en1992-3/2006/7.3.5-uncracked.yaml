@@ -1,5 +1,5 @@
 id: en1992-3/uncracked
-revision: 1
+revision: 2
 title: A restrained member that may stay uncracked
 topic: concrete-tension
 citation: {code: EN 1992-3, edition: "2006", clause: "7.3.5", evidence: recalled}

@@ -1,5 +1,5 @@
 id: en1992-3/continuity
-revision: 1
+revision: 2
 title: No movement joint within a panel
 topic: analysis-method
 citation: {code: EN 1992-3, edition: "2006", clause: "9.6.6, Annex N", evidence: recalled}

@@ -1,5 +1,5 @@
 id: en1992-3/restraint-stress
-revision: 1
+revision: 2
 title: Stress from restraint in an uncracked member
 citation: {code: EN 1992-3, edition: "2006", clause: "Annex L, (L.1), (L.2)", evidence: recalled}
 explanation: >-

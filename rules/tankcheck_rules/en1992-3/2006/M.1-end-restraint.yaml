@@ -1,5 +1,5 @@
 id: en1992-3/end-restraint
-revision: 1
+revision: 2
 title: Cracks from restraint at the ends
 topic: restraint-cracking
 citation: {code: EN 1992-3, edition: "2006", clause: "Annex M, (M.1); 7.3.1(111)", evidence: recalled}

@@ -1,5 +1,5 @@
 id: en1992-3/restraint-bar-size
-revision: 1
+revision: 2
 title: Size of bars in a member held at its ends
 topic: crack-control
 citation:

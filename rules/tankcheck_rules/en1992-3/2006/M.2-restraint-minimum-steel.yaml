@@ -1,5 +1,5 @@
 id: en1992-3/restraint-minimum-steel
-revision: 1
+revision: 2
 title: Minimum steel in a restrained member
 topic: minimum-steel
 citation: {code: EN 1992-1-1, edition: "2004", clause: "7.3.2(2), (7.1)", evidence: text}

@@ -1,5 +1,5 @@
 id: en1992-3/edge-restraint-width
-revision: 1
+revision: 2
 title: Width of cracks in a member held along one edge
 citation: {code: EN 1992-3, edition: "2006", clause: "Annex M, (M.3); Annex L, Table L.1", evidence: secondary}
 explanation: >-

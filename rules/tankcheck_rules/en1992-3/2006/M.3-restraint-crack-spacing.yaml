@@ -1,5 +1,5 @@
 id: en1992-3/restraint-crack-spacing
-revision: 1
+revision: 2
 title: Spacing of restraint cracks
 citation: {code: EN 1992-1-1, edition: "2004", clause: "7.3.4(3), 7.3.4(5)", evidence: secondary}
 explanation: >-

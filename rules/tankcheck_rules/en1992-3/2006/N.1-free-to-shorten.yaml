@@ -1,5 +1,5 @@
 id: en1992-3/free-to-shorten
-revision: 1
+revision: 2
 title: Member stated to be free to shorten
 topic: restraint-cracking
 citation: {code: EN 1992-3, edition: "2006", clause: "Annex N, Table N.1", evidence: secondary}

@@ -1,5 +1,5 @@
 id: en1992-3/movement-joints
-revision: 1
+revision: 2
 title: Spacing of movement joints in a wall designed as unrestrained
 topic: joints
 citation: {code: EN 1992-3, edition: "2006", clause: "Annex N, Table N.1", evidence: secondary}

@@ -1,5 +1,5 @@
 id: en1997-1/piping
-revision: 1
+revision: 2
 title: Internal erosion and piping
 topic: heave
 citation: {code: EN 1997-1, edition: "2004", clause: "10.4, 10.5", evidence: recalled}

@@ -1,5 +1,5 @@
 id: en1997-1/groundwater-level
-revision: 1
+revision: 2
 title: Design groundwater level
 topic: groundwater
 citation: {code: EN 1997-1, edition: "2004", clause: "2.4.6.1(6)P, 9.6", evidence: recalled}

@@ -1,5 +1,5 @@
 id: en1997-1/overturning
-revision: 1
+revision: 2
 title: Overturning as a rigid body
 topic: overturning
 citation: {code: EN 1997-1, edition: "2004", clause: "2.4.7.2", evidence: secondary}

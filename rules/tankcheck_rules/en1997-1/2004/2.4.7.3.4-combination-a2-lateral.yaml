@@ -1,5 +1,5 @@
 id: en1997-1/combination-a2-lateral
-revision: 1
+revision: 2
 title: Loads on the ground with set A2, where something pushes sideways
 citation: {code: EN 1997-1, edition: "2004", clause: "2.4.7.3.4, Tables A.3 to A.5", evidence: recalled}
 explanation: >-

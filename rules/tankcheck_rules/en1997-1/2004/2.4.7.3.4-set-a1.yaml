@@ -1,5 +1,5 @@
 id: en1997-1/set-a1
-revision: 1
+revision: 2
 title: Partial factors with set A1, for design approaches 1 (combination 1), 2 and 3
 citation: {code: EN 1997-1, edition: "2004", clause: "2.4.7.3.4, Tables A.3 to A.5", evidence: secondary}
 explanation: >-

@@ -1,5 +1,5 @@
 id: en1997-1/heave
-revision: 1
+revision: 2
 title: Heave by upward seepage
 topic: heave
 citation: {code: EN 1997-1, edition: "2004", clause: "2.4.7.5, 10.3", evidence: secondary}

@@ -1,5 +1,5 @@
 id: en1997-1/drained-bearing
-revision: 1
+revision: 2
 title: Drained bearing resistance
 topic: bearing
 citation: {code: EN 1997-1, edition: "2004", clause: "6.5.2, Annex D.4", evidence: secondary}

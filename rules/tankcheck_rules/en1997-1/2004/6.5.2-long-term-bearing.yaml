@@ -1,5 +1,5 @@
 id: en1997-1/long-term-bearing
-revision: 1
+revision: 2
 title: Clay in the long term
 topic: bearing
 citation: {code: EN 1997-1, edition: "2004", clause: "6.5.2, 6.6.2", evidence: recalled}

@@ -1,5 +1,5 @@
 id: en1997-1/seismic-bearing
-revision: 1
+revision: 2
 title: Allowable bearing pressure in an earthquake
 topic: bearing
 citation: {code: EN 1997-1, edition: "2004", clause: "6.5.2.4", evidence: recalled}

@@ -1,5 +1,5 @@
 id: en1997-1/sliding
-revision: 1
+revision: 2
 title: Sliding on the base
 topic: sliding
 citation: {code: EN 1997-1, edition: "2004", clause: "6.5.3(8), 6.5.3(10)", evidence: recalled}

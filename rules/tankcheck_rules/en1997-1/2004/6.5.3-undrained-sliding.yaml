@@ -1,5 +1,5 @@
 id: en1997-1/undrained-sliding
-revision: 1
+revision: 2
 title: Sliding on clay
 topic: sliding
 citation: {code: EN 1997-1, edition: "2004", clause: "6.5.3(11)P, 6.5.3(12)P", evidence: recalled}

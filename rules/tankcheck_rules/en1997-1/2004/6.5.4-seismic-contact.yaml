@@ -1,5 +1,5 @@
 id: en1997-1/seismic-contact
-revision: 1
+revision: 2
 title: Loss of contact with the soil in an earthquake
 topic: contact
 citation: {code: EN 1997-1, edition: "2004", clause: "6.5.4", evidence: recalled}

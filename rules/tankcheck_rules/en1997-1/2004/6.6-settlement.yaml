@@ -1,5 +1,5 @@
 id: en1997-1/settlement
-revision: 1
+revision: 2
 title: Settlement
 topic: settlement
 citation: {code: EN 1997-1, edition: "2004", clause: "2.4.8, 6.6", evidence: secondary}

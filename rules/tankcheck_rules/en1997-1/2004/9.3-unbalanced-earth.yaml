@@ -1,5 +1,5 @@
 id: en1997-1/unbalanced-earth
-revision: 1
+revision: 2
 title: Earth pressure that is not balanced
 citation: {code: EN 1997-1, edition: "2004", clause: "9.3, 9.5.3, 9.7.3, Table A.13", evidence: recalled}
 explanation: >-

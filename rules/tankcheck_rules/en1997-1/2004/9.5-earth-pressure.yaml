@@ -1,5 +1,5 @@
 id: en1997-1/earth-pressure
-revision: 1
+revision: 2
 title: Coefficient of earth pressure
 citation: {code: EN 1997-1, edition: "2004", clause: "9.5.2, 9.5.3", evidence: recalled}
 explanation: >-

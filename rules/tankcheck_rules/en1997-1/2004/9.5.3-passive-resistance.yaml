@@ -1,5 +1,5 @@
 id: en1997-1/passive-resistance
-revision: 1
+revision: 2
 title: Passive resistance that sliding leaves out
 topic: passive-resistance
 citation: {code: EN 1997-1, edition: "2004", clause: "6.5.3(2), 9.3.2.2, 9.5.3, Table A.13", evidence: recalled}

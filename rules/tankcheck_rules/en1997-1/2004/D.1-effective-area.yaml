@@ -1,5 +1,5 @@
 id: en1997-1/effective-area
-revision: 1
+revision: 2
 title: Effective load and area of the base
 citation: {code: EN 1997-1, edition: "2004", clause: "Annex D", evidence: secondary}
 explanation: >-

@@ -1,5 +1,5 @@
 id: is11682/earthquake
-revision: 1
+revision: 2
 title: Earthquake on an elevated tank
 topic: earthquake
 citation: {code: IS 11682, edition: "1985", clause: "3", evidence: recalled}

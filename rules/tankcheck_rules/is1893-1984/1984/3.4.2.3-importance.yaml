@@ -1,5 +1,5 @@
 id: is1893-1984/importance
-revision: 1
+revision: 2
 title: Seismic importance factor for water supply
 topic: stated-value
 citation: {code: IS 1893, edition: "1984", clause: "3.4.2.3", evidence: secondary}

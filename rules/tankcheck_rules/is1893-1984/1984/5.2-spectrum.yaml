@@ -1,5 +1,5 @@
 id: is1893-1984/spectrum
-revision: 1
+revision: 2
 title: The period at which to read the spectrum
 topic: earthquake
 citation: {code: IS 1893, edition: "1984", clause: "5.2", evidence: secondary}

@@ -1,5 +1,5 @@
 id: is1893-2/sloshing
-revision: 1
+revision: 2
 title: Height of the sloshing wave against the freeboard
 topic: earthquake
 citation: {code: IS 1893 Part 2, edition: "2014", clause: "4.11", evidence: recalled}

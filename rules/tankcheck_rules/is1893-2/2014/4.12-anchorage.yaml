@@ -1,5 +1,5 @@
 id: is1893-2/anchorage
-revision: 1
+revision: 2
 title: Whether a tank on the ground needs anchoring
 topic: earthquake
 citation: {code: IS 1893 Part 2, edition: "2014", clause: "4.12", evidence: recalled}

@@ -1,5 +1,5 @@
 id: is1893-2/importance
-revision: 1
+revision: 2
 title: Seismic importance factor for water supply
 topic: stated-value
 citation: {code: IS 1893 Part 2, edition: "2014", clause: "4.5", evidence: secondary}

@@ -1,5 +1,5 @@
 id: is1893-2/reduction
-revision: 1
+revision: 2
 title: The stated response reduction factor
 topic: earthquake
 citation: {code: IS 1893 Part 2, edition: "2014", clause: "4.5", evidence: recalled}

@@ -1,5 +1,5 @@
 id: is2210/hoop-buckling
-revision: 1
+revision: 2
 title: Buckling of a cylinder under outside pressure
 topic: buckling
 citation: {code: Classical theory, edition: "1961", clause: "with clause 9 of IS 2210:1988", evidence: recalled}

@@ -1,5 +1,5 @@
 id: is3370-1965/grade
-revision: 1
+revision: 2
 title: Grade of concrete
 topic: concrete-grade
 citation: {code: IS 3370 Part I, edition: "1965", clause: "3", evidence: recalled}

@@ -1,5 +1,5 @@
 id: is3370-1965/site
-revision: 1
+revision: 2
 title: Groundwater and ground at the site
 topic: groundwater
 citation: {code: IS 3370 Part I, edition: "1965", clause: "5", evidence: recalled}

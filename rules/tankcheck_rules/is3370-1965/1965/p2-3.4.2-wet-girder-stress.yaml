@@ -1,5 +1,5 @@
 id: is3370-1965/wet-girder-stress
-revision: 1
+revision: 2
 title: Top bars of a girder that the liquid touches
 topic: steel-stress
 citation: {code: IS 3370 Part II, edition: "1965", clause: "3.4.2", evidence: recalled}

@@ -1,5 +1,5 @@
 id: is3370-2009/critical-steel
-revision: 1
+revision: 2
 title: Steel to spread early cracks
 topic: minimum-steel
 citation: {code: IS 3370 Part 1, edition: "2009", clause: "10.3, Table 2", evidence: recalled}

@@ -1,5 +1,5 @@
 id: is3370-2009/free-to-move
-revision: 1
+revision: 2
 title: Spacing of joints in a wall designed as free to move
 topic: joints
 citation: {code: IS 3370 Part 1, edition: "2009", clause: "10.3, Table 2", evidence: recalled}

@@ -1,5 +1,5 @@
 id: is3370-2009/joint-option
-revision: 1
+revision: 2
 title: Whether a member is free to move
 citation: {code: IS 3370 Part 1, edition: "2009", clause: "10.3, Table 2", evidence: recalled}
 explanation: >-

@@ -1,5 +1,5 @@
 id: is3370-2009/exposure
-revision: 1
+revision: 2
 title: Exposure of a face, and its limits
 citation: {code: IS 3370 Part 1, edition: "2009", clause: "4, 5, 6, Table 1", evidence: recalled}
 explanation: >-

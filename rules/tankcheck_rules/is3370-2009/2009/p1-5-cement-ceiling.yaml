@@ -1,5 +1,5 @@
 id: is3370-2009/cement-ceiling
-revision: 1
+revision: 2
 title: Greatest cement content
 topic: mix
 citation: {code: IS 3370 Part 1, edition: "2009", clause: "5", evidence: recalled}

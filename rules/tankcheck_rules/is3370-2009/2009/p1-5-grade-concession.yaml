@@ -1,5 +1,5 @@
 id: is3370-2009/grade-concession
-revision: 1
+revision: 2
 title: Use of the lower grade for a small tank
 topic: concrete-grade
 citation: {code: IS 3370 Part 1, edition: "2009", clause: "5, Table 1", evidence: recalled}

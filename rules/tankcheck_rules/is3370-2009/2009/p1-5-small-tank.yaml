@@ -1,5 +1,5 @@
 id: is3370-2009/small-tank
-revision: 1
+revision: 2
 title: Lower grade for a small tank
 citation: {code: IS 3370 Part 1, edition: "2009", clause: "5, Table 1", evidence: recalled}
 explanation: >-

@@ -1,5 +1,5 @@
 id: is3370-2009/site
-revision: 1
+revision: 2
 title: Groundwater and ground at the site
 topic: groundwater
 citation: {code: IS 3370 Part 1, edition: "2009", clause: "7.1, 7.2", evidence: recalled}

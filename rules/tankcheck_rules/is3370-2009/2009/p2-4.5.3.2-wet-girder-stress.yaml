@@ -1,5 +1,5 @@
 id: is3370-2009/wet-girder-stress
-revision: 1
+revision: 2
 title: Top bars of a girder that the liquid touches
 topic: steel-stress
 citation: {code: IS 3370 Part 2, edition: "2009", clause: "4.5.3.2", evidence: recalled}

@@ -1,5 +1,5 @@
 id: is3370-2009/annex-a
-revision: 1
+revision: 2
 title: Width of cracks in young concrete
 citation: {code: IS 3370 Part 2, edition: "2009", clause: "Annex A", evidence: recalled}
 explanation: >-

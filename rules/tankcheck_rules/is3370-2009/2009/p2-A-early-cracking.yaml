@@ -1,5 +1,5 @@
 id: is3370-2009/early-cracking
-revision: 1
+revision: 2
 title: Cracks from restraint in young concrete
 topic: restraint-cracking
 citation: {code: IS 3370 Part 2, edition: "2009", clause: "4.4.1.2, 4.4.3, Annex A", evidence: recalled}

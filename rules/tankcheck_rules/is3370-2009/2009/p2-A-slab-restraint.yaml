@@ -1,5 +1,5 @@
 id: is3370-2009/slab-restraint
-revision: 1
+revision: 2
 title: Restraint of a roof
 topic: restraint-cracking
 citation: {code: IS 3370 Part 2, edition: "2009", clause: "4.4.3, Annex A", evidence: recalled}

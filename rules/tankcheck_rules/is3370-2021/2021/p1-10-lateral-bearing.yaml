@@ -1,5 +1,5 @@
 id: is3370-2021/lateral-bearing
-revision: 1
+revision: 2
 title: Bearing pressure under the whole wind or earthquake
 topic: bearing
 citation: {code: IS 3370 Part 1, edition: "2021", clause: "10; IS 456 34.1", evidence: recalled}

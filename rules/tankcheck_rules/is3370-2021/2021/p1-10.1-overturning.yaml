@@ -1,5 +1,5 @@
 id: is3370-2021/overturning
-revision: 1
+revision: 2
 title: Overturning, by the factors of IS 3370
 topic: overturning
 citation: {code: IS 3370 Part 1, edition: "2021", clause: "10.1", evidence: text}

@@ -1,5 +1,5 @@
 id: is3370-2021/chlorinated-water
-revision: 1
+revision: 2
 title: Roof over water that may be chlorinated
 topic: exposure
 citation: {code: IS 3370 Part 1, edition: "2021", clause: "5", evidence: text}

@@ -1,5 +1,5 @@
 id: is3370-2021/exposure
-revision: 1
+revision: 2
 title: Exposure of a face
 citation: {code: IS 3370 Part 1, edition: "2021", clause: "5, 8(c)(4)", evidence: text}
 explanation: >-

@@ -1,5 +1,5 @@
 id: is3370-2021/stated-exposure
-revision: 1
+revision: 2
 title: Exposure stated for the container
 topic: stated-value
 citation: {code: IS 3370 Part 1, edition: "2021", clause: "5", evidence: text}

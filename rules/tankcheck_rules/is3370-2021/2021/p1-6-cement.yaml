@@ -1,5 +1,5 @@
 id: is3370-2021/cement
-revision: 1
+revision: 2
 title: Least cementitious content
 topic: mix
 citation: {code: IS 3370 Part 1, edition: "2021", clause: "6(a), Table 1", evidence: recalled}

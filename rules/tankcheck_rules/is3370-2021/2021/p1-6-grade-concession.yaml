@@ -1,5 +1,5 @@
 id: is3370-2021/grade-concession
-revision: 1
+revision: 2
 title: Use of M25 in a small tank
 topic: concrete-grade
 citation: {code: IS 3370 Part 1, edition: "2021", clause: "6, Table 1 Note 2", evidence: text}

@@ -1,5 +1,5 @@
 id: is3370-2021/grade
-revision: 1
+revision: 2
 title: Least grade of concrete
 topic: concrete-grade
 citation: {code: IS 3370 Part 1, edition: "2021", clause: "6(a), Table 1", evidence: recalled}

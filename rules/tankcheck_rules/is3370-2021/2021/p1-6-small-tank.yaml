@@ -1,5 +1,5 @@
 id: is3370-2021/small-tank
-revision: 1
+revision: 2
 title: Whether a tank may be of M25
 citation: {code: IS 3370 Part 1, edition: "2021", clause: "6, Table 1 Note 2", evidence: text}
 explanation: >-

@@ -1,5 +1,5 @@
 id: is3370-2021/water-ratio
-revision: 1
+revision: 2
 title: Greatest free water/cement ratio
 topic: mix
 citation: {code: IS 3370 Part 1, edition: "2021", clause: "6(a), Table 1", evidence: recalled}

@@ -1,5 +1,5 @@
 id: is3370-2021/site
-revision: 1
+revision: 2
 title: Ground and groundwater
 topic: groundwater
 citation: {code: IS 3370 Part 1, edition: "2021", clause: "8(a)(2), 8(b), 8(c)", evidence: text}

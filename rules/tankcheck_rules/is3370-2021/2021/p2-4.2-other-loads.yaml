@@ -1,5 +1,5 @@
 id: is3370-2021/other-loads
-revision: 1
+revision: 2
 title: Loads that the audit does not apply
 topic: loads
 citation: {code: IS 3370 Part 2, edition: "2021", clause: "4.2, 6.2, 7.2, Table 1", evidence: text}

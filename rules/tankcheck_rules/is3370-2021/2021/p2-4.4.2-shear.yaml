@@ -1,5 +1,5 @@
 id: is3370-2021/shear
-revision: 1
+revision: 2
 title: Shear through the thickness
 topic: shear
 citation: {code: IS 3370 Part 2, edition: "2021", clause: "4.4.2(a)", evidence: recalled}

@@ -1,5 +1,5 @@
 id: is3370-2021/wet-girder
-revision: 1
+revision: 2
 title: Top bars of a girder that the liquid touches
 topic: crack-control
 citation: {code: IS 3370 Part 2, edition: "2021", clause: "4.4.3.1", evidence: recalled}

@@ -1,5 +1,5 @@
 id: is3370-2021/compression-zone
-revision: 1
+revision: 2
 title: Depth that stays in compression
 citation: {code: IS 3370 Part 2, edition: "2021", clause: "4.4.3.3", evidence: text}
 explanation: >-

@@ -1,5 +1,5 @@
 id: is3370-2021/restraint-waiver
-revision: 1
+revision: 2
 title: Cracks from restraint in a roof that states none
 topic: restraint-cracking
 citation: {code: IS 3370 Part 2, edition: "2021", clause: "4.5.1", evidence: text}

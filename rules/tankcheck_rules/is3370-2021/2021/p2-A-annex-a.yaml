@@ -1,5 +1,5 @@
 id: is3370-2021/annex-a
-revision: 1
+revision: 2
 title: Width of cracks in young concrete
 citation: {code: IS 3370 Part 2, edition: "2021", clause: "4.5.1, A-1.4, A-2, A-3", evidence: text}
 explanation: >-

@@ -1,5 +1,5 @@
 id: is3370-2021/critical-steel
-revision: 1
+revision: 2
 title: Critical steel ratio
 topic: minimum-steel
 citation: {code: IS 3370 Part 2, edition: "2021", clause: "A-1.2, Tables 6, 7; Part 1 Table 2", evidence: text}

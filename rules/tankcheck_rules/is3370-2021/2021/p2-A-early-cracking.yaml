@@ -1,5 +1,5 @@
 id: is3370-2021/early-cracking
-revision: 1
+revision: 2
 title: Cracks from cooling against restraint
 topic: restraint-cracking
 citation: {code: IS 3370 Part 2, edition: "2021", clause: "4.4.1.2(b), 4.4.3, 4.5.1, Annex A", evidence: text}

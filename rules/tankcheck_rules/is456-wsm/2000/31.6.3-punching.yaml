@@ -1,5 +1,5 @@
 id: is456-wsm/punching
-revision: 1
+revision: 2
 title: Punching of a footing
 topic: punching
 citation: {code: IS 456, edition: "2000", clause: "31.6.1, 31.6.3.1, 34.2.4.1", evidence: recalled}

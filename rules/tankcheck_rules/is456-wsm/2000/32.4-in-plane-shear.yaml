@@ -1,5 +1,5 @@
 id: is456-wsm/in-plane-shear
-revision: 1
+revision: 2
 title: Shear in the plane of a wall of the container
 topic: in-plane-shear
 citation: {code: IS 456, edition: "2000", clause: "32.4", evidence: recalled}

@@ -1,5 +1,5 @@
 id: is456-wsm/design-section
-revision: 1
+revision: 2
 title: The section that counts in working-stress design
 citation: {code: IS 456, edition: "2000", clause: "B-1.3", evidence: recalled}
 explanation: >-

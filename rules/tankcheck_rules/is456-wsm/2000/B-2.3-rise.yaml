@@ -1,5 +1,5 @@
 id: is456-wsm/rise
-revision: 1
+revision: 2
 title: Rise in permissible stresses with wind or earthquake
 citation: {code: IS 456, edition: "2000", clause: "B-2.3", evidence: text}
 explanation: >-

@@ -1,5 +1,5 @@
 id: is456-wsm/column-shear
-revision: 1
+revision: 2
 title: Shear in a column
 topic: shear
 citation: {code: IS 456, edition: "2000", clause: "B-5.2, B-5.4", evidence: recalled}

@@ -1,5 +1,5 @@
 id: is456-wsm/shear
-revision: 1
+revision: 2
 title: Shear through a dry wall or slab
 topic: shear
 citation: {code: IS 456, edition: "2000", clause: "B-5.2, B-5.4, 34.2.4.1", evidence: recalled}

@@ -1,5 +1,5 @@
 id: is456-wsm/beam-shear-ceiling
-revision: 1
+revision: 2
 title: Greatest shear with torsion in a beam
 topic: shear-crushing
 citation: {code: IS 456, edition: "2000", clause: "B-5.2.3, B-6.3.1, Table 24", evidence: recalled}

@@ -1,5 +1,5 @@
 id: is456/earth-pressure
-revision: 1
+revision: 2
 title: Coefficient of earth pressure
 citation: {code: IS 456, edition: "2000", clause: "19.6", evidence: recalled}
 explanation: >-

@@ -1,5 +1,5 @@
 id: is456/overturning
-revision: 1
+revision: 2
 title: Overturning
 topic: overturning
 citation: {code: IS 456, edition: "2000", clause: "20.1, 20.3", evidence: text}

@@ -1,5 +1,5 @@
 id: is456/sliding
-revision: 1
+revision: 2
 title: Sliding
 topic: sliding
 citation: {code: IS 456, edition: "2000", clause: "20.2", evidence: text}

@@ -1,5 +1,5 @@
 id: is456/frame-sway
-revision: 1
+revision: 2
 title: Sway of a frame in the wind
 topic: sway
 citation: {code: IS 456, edition: "2000", clause: "20.5, 22.3.1", evidence: text}

@@ -1,5 +1,5 @@
 id: is456/beam-span-depth
-revision: 1
+revision: 2
 title: Span over depth of a beam
 topic: deflection
 citation: {code: IS 456, edition: "2000", clause: "23.2.1, Fig. 4", evidence: recalled}

@@ -1,5 +1,5 @@
 id: is456/beam-bar-spacing
-revision: 1
+revision: 2
 title: Greatest gap between the bars of a beam
 topic: crack-control
 citation: {code: IS 456, edition: "2000", clause: "26.3.3(a), Table 15", evidence: recalled}

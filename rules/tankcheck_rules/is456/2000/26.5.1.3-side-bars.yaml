@@ -1,5 +1,5 @@
 id: is456/side-bars
-revision: 1
+revision: 2
 title: Side bars in a deep beam
 topic: detailing
 citation: {code: IS 456, edition: "2000", clause: "26.5.1.3, 26.5.1.7(b)", evidence: text}

@@ -1,5 +1,5 @@
 id: is456/deep-beam
-revision: 1
+revision: 2
 title: A beam short enough to be a deep beam
 topic: deep-beam
 citation: {code: IS 456, edition: "2000", clause: "29.1", evidence: recalled}

@@ -1,5 +1,5 @@
 id: is456/wall-shear
-revision: 1
+revision: 2
 title: Resistance to shear in the plane of a wall
 citation: {code: IS 456, edition: "2000", clause: "32.4.2.1, 32.4.3, 32.4.4, 40.4", evidence: text}
 explanation: >-

@@ -1,5 +1,5 @@
 id: is456/bearing
-revision: 1
+revision: 2
 title: Bearing pressure
 topic: bearing
 citation: {code: IS 456, edition: "2000", clause: "34.1", evidence: recalled}

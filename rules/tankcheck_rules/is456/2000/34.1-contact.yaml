@@ -1,5 +1,5 @@
 id: is456/contact
-revision: 1
+revision: 2
 title: Contact between the base and the soil
 topic: contact
 citation: {code: General practice, edition: "2000", clause: "with 20.1 and 34.1 of IS 456", evidence: recalled}

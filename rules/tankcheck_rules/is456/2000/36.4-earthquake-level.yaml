@@ -1,5 +1,5 @@
 id: is456/earthquake-level
-revision: 1
+revision: 2
 title: Level of the earthquake that the factors assume
 topic: earthquake
 citation: {code: IS 456, edition: "2000", clause: "19.4, 36.4.1", evidence: recalled}

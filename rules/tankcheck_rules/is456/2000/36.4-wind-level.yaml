@@ -1,5 +1,5 @@
 id: is456/wind-level
-revision: 1
+revision: 2
 title: Level of the wind that the factors assume
 topic: wind
 citation: {code: IS 456, edition: "2000", clause: "19.3, 36.4.1", evidence: recalled}

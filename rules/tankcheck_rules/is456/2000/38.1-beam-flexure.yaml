@@ -1,5 +1,5 @@
 id: is456/beam-flexure
-revision: 1
+revision: 2
 title: Bending of a beam with torsion and axial force
 topic: flexure
 citation: {code: IS 456, edition: "2000", clause: "38.1, 39.5, 41.4.2, G-1", evidence: secondary}

@@ -1,5 +1,5 @@
 id: is456/flexure
-revision: 1
+revision: 2
 title: Bending with axial force
 topic: flexure
 citation: {code: IS 456, edition: "2000", clause: "38.1, 39.5, 25.4, G-1", evidence: secondary}

@@ -1,5 +1,5 @@
 id: is456/neutral-axis
-revision: 1
+revision: 2
 title: Depth of the neutral axis
 topic: maximum-steel
 citation: {code: IS 456, edition: "2000", clause: "38.1(f), 39.1, G-1.1", evidence: secondary}

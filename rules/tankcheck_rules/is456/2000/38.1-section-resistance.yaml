@@ -1,5 +1,5 @@
 id: is456/section-resistance
-revision: 1
+revision: 2
 title: Resistance of a section to bending and axial force
 citation: {code: IS 456, edition: "2000", clause: "38.1, 39.1, 39.3, 39.5, G-1.1, G-1.2", evidence: secondary}
 explanation: >-

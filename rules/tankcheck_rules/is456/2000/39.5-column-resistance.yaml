@@ -1,5 +1,5 @@
 id: is456/column-resistance
-revision: 1
+revision: 2
 title: Resistance of a column about each axis
 citation: {code: IS 456, edition: "2000", clause: "38.1, 39.3, 39.5, 39.6", evidence: secondary}
 explanation: >-

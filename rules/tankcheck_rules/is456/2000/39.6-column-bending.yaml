@@ -1,5 +1,5 @@
 id: is456/column-bending
-revision: 1
+revision: 2
 title: Bending of a column about both axes
 topic: flexure
 citation: {code: IS 456, edition: "2000", clause: "25.4, 39.5, 39.6, 39.7.1", evidence: secondary}

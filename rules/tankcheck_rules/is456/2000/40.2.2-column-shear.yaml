@@ -1,5 +1,5 @@
 id: is456/column-shear
-revision: 1
+revision: 2
 title: Shear in a column
 topic: shear
 citation: {code: IS 456, edition: "2000", clause: "40.2, 40.4", evidence: recalled}

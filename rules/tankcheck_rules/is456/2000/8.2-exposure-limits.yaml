@@ -1,5 +1,5 @@
 id: is456/exposure-limits
-revision: 1
+revision: 2
 title: Grade, mix and cover for the exposure
 citation: {code: IS 456, edition: "2000", clause: "8.2.4.1, 26.4.2, Tables 5, 16", evidence: recalled}
 explanation: >-

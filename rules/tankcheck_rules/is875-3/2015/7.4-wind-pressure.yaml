@@ -1,5 +1,5 @@
 id: is875-3/wind-pressure
-revision: 1
+revision: 2
 title: Wind force on each unit of projected area
 citation: {code: IS 875 Part 3, edition: "2015", clause: "7.4; Tables 25, 26 and 29, Figure 4", evidence: text}
 explanation: >-

@@ -1,5 +1,5 @@
 id: requirements/bearers
-revision: 1
+revision: 2
 title: Local forces where a container meets its staging
 topic: analysis-method
 citation: {code: Analysis, edition: "1", clause: staging, evidence: text}
