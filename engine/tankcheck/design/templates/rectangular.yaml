@@ -62,7 +62,7 @@ members:
     cover: 50 mm
     heel: 300 mm               # beyond the outside of the walls
     cast_on: blinding          # or soil
-    bars: {along: 16@150, across: 16@150, first_layer: across}
+    bars: {along: 16@125, across: 16@125, first_layer: across}
 
 ground:
   level: 3 m                   # 0 m for a tank that stands on the ground

@@ -40,12 +40,12 @@ members:
       first_layer: horizontal  # the direction nearest the surface
     # joint_surface: rough     # of the construction joint at the foot
   base:
-    thickness: 375 mm
+    thickness: 425 mm
     cover: 55 mm
     heel: 1700 mm              # outwards, under the backfill, whose weight holds the empty wall
     toe: 3000 mm               # under the liquid, whose weight holds the full one
     cast_on: blinding          # or soil
-    bars: {across: 16@125, along: 16@150, first_layer: across}
+    bars: {across: 16@100, along: 16@100, first_layer: across}
 
 ground:
   level: 2.8 m                 # of the backfill; 0 m with none
