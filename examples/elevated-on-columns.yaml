@@ -11,6 +11,7 @@ members:
   roof:
     thickness: 220 mm
     cover: 50 mm
+    finishes: 0 kN/m2
     imposed: 1 kN/m2
     bars: {across: 12@250, along: 12@250}
   walls:
@@ -32,6 +33,7 @@ members:
 
 staging:
   kind: frame
+  stair_weight: 0 kN
   levels: [4.5 m, 8 m, 11.5 m, 15 m]
   columns:
     at: [[-3.5 m, -3.5 m], [0 m, -3.5 m], [3.5 m, -3.5 m], [-3.5 m, 0 m],

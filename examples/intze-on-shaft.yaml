@@ -19,6 +19,7 @@ members:
     thickness: 75 mm
     cover: 25 mm
     materials: {concrete: M15, concrete_weight: 24 kN/m3}
+    finishes: 0 kN/m2
     imposed: 0.75 kN/m2
     bars: {meridional: {centre: 8@225}, hoop: {centre: 8@225}}
   top_ring: {width: 250 mm, depth: 300 mm, cover: 25 mm, bars: 4x16, links: 6@250}

@@ -93,3 +93,12 @@ def test_studies_and_every_format_see_what_the_set_leaves_out(tmp_path):
     for name in ("text", "html", "sarif", "junit"):
         assert "An action that the rule set leaves out" in tankcheck.report(audit, name)
     assert tankcheck.report(audit, "pdf").startswith(b"%PDF")
+
+
+def test_wind_in_service_alone_does_not_cover_the_ultimate_state(tmp_path):
+    path = small_set(tmp_path)
+    ultimate, _, service = path.read_text().partition("id: acme/service,")
+    text = f"{ultimate}id: acme/service,{service.replace('self_weight: 1', 'wind: 1, self_weight: 1', 1)}"
+    path.write_text(text.replace("title: ACME\n", "title: ACME\ninclude: [hazards]\n", 1))
+    (found,) = findings(audited(variant(SOUND, {"wind": {"pressure": "1 kPa"}}), path), topic="coverage")
+    assert (found["status"], "No ultimate combination" in found["message"]) == ("undetermined", True)

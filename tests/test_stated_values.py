@@ -173,3 +173,35 @@ def test_two_values_that_decide_only_together_are_not_missed(rules):
     rules.write_text(f"{text}  - {{id: acme/season{other}")
     audit, found = checked(tank(thickness="340 mm"), rules)
     assert (audit.verdict, found[THICK].status) == ("incomplete", "undetermined")
+
+
+def test_an_ordinary_value_that_helps_does_not_hide_one_that_decides(rules):
+    """The wall needs 280 - 100 mm as stated, 360 - 100 with the ordinary early fall, and 360 - 180 with both falls."""
+    reads = "inputs: {T_2: member.restraint.seasonal_temperature_fall, "
+    text = rules.read_text().replace("inputs: {T:", f"{reads}T:").replace("T * 10 mm", "(T - T_2 / 2) * 10 mm")
+    other = RULES.partition("  - {id: acme/fall")[2].replace(
+        "{T: member.restraint.early", "{T: member.restraint.seasonal"
+    )
+    rules.write_text(f"{text}  - {{id: acme/season{other}")
+    audit, found = checked(tank(thickness="250 mm"), rules, fixes=True)
+    assert (audit.verdict, [value.key for value in found[THICK].rests_on]) == ("incomplete", [KEY])
+    assert found["acme/season:long_walls"].status == "pass"
+    assert checked(tankcheck.fix(tank(thickness="250 mm"), rules, method="hand"), rules)[0].verdict == "pass"
+
+
+def test_a_pass_by_a_simpler_method_needs_the_shell_methods_too_or_a_signature(tmp_path):
+    """The roof carries 11 kPa over 6 by 4 m, so Timoshenko's plates sag by 6.5 kNm/m clamped and 14 simply supported.
+
+    `panels` clamps it, but walls this thin hardly hold its edges.
+    """
+    path = small_set(tmp_path)
+    about = "topic: flexure, applies: {subject: strip, state: service, role: roof, face: inside}"
+    terms = "inputs: {M: strip.moment}, parameters: {most: 8 kNm/m}, require: M <= most"
+    path.write_text(f"{path.read_text()}  - {{id: acme/sag, title: Sagging, {CITED}, {about}, {terms}}}\n")
+    edits = {"members.walls.top": "fixed", "members.walls.thickness": "160 mm", "members.roof.thickness": "300 mm"}
+    design = variant(SOUND, edits | {"ground.level": "0 m", "ground.water_level": "none"})
+    by_shell, by_panels = (tankcheck.check(design, path, False, method=each) for each in ("shell", "panels"))
+    assert (by_shell.verdict, by_panels.verdict) == ("fail", "incomplete")
+    assert [each.id for each in by_panels.findings if each.status == "undetermined"] == ["tankcheck/method:tank"]
+    waivers = signed(tmp_path, "panels", "method")
+    assert tankcheck.check(design, path, method="panels", waivers=waivers).verdict == "pass"

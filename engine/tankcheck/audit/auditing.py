@@ -1,17 +1,17 @@
 """The audit: every check of a set, on every subject of a design."""
 
 from collections import ChainMap
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
 
 from tankcheck.audit.assessing import Assessment, assess, governing
 from tankcheck.audit.findings import in_order, written_up
 from tankcheck.audit.judged import Judged, classes_in
 from tankcheck.audit.listing import every, tallied
-from tankcheck.audit.omissions import unchecked_members, uncombined_actions
+from tankcheck.audit.omissions import Checked, unchecked_members, uncombined_actions
 from tankcheck.audit.reading import assumptions_in
 from tankcheck.audit.result import Audit, Finding, Gap, Stamp
-from tankcheck.audit.stated_values import has_hopeful_values, substitutions, with_ordinary_values
+from tankcheck.audit.stated_values import has_hopeful_values, substitutions, with_ordinary_values, with_shell_method
 from tankcheck.audit.structures import Structure, structure_of
 from tankcheck.audit.subject import Subject
 from tankcheck.audit.surveying import Surveyor
@@ -49,6 +49,10 @@ def audit(
         )
     if omitted := [*uncombined_actions(design, structure, rules), *unchecked_members(design, rules, kinds)]:
         judged = judged._replace(findings=(*every(judged.findings, design.file), *omitted))
+    if needs_shell_method(structure.method, kinds):
+        progress("Trying the shell method")
+        by_shell = _as_stated(design, structure_of(design, rules, "shell"), rules)
+        judged = with_shell_method(judged, method, by_shell, design.unit_system)
     readings = judged.working.readings
     used = {reading.key for reading in readings}
     gaps = [(code, entry) for code, entry in rules.coverage if entry.status in ("out of scope", "not encoded")]
@@ -66,6 +70,11 @@ def audit(
         superseded=rules.superseded,
         cautions=_cautions(design),
     ), ChainMap(dict(judged.ordinary_failures), judged.assessments)  # type: ignore[arg-type]
+
+
+def needs_shell_method(method: str, findings: Iterable[Checked]) -> bool:
+    """Whether a simpler method has found no failure, so that the analysis of the whole must confirm it."""
+    return method in ("panels", "hand") and not any(finding.status == "fail" for finding in findings)
 
 
 def _cautions(design: Design) -> tuple[str, ...]:

@@ -20,7 +20,10 @@ _CITATION = Citation("The rule set", "as loaded", "coverage", "text")
 _MEMBER_SUBJECTS = frozenset(("strip", "beam", "column", "shaft"))
 _LATERAL = ("wind", "earthquake")
 _GENERAL_STATES = ("ultimate", "service", "characteristic", "quasi-permanent")
-"""These states stand for all that a structure meets, so each must account for every action but wind and earthquake."""
+"""These states stand for all that a structure meets, so each must account for every action.
+
+A code may leave wind and earthquake out of those for service.
+"""
 
 
 class Checked(Protocol):
@@ -105,7 +108,9 @@ def _why_uncombined(action: str, factors: Mapping[str, Sequence[Mapping[str, flo
     name, words = f"{rules.id} {rules.version}", action.replace("_", "-")
     if not any(each.get(action, 0.0) != 0 for combinations in factors.values() for each in combinations):
         return f"No combination of {name} puts the design's {words} on its members. Use a set that covers it."
-    states = [state for state in _GENERAL_STATES if state in factors and action not in _LATERAL]
+    states = [
+        state for state in _GENERAL_STATES if state in factors and (state == "ultimate" or action not in _LATERAL)
+    ]
     if lacking := [state for state in states if not any(action in each for each in factors[state])]:
         return (
             f"No {' or '.join(lacking)} combination of {name} has the design's {words}. "

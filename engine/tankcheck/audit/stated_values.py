@@ -7,6 +7,7 @@ If that makes any finding worse, the design rests on the stated value, and is un
 import math
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import chain, combinations
 from typing import TYPE_CHECKING, cast
 
 from tankcheck import units
@@ -15,7 +16,7 @@ from tankcheck.audit.judged import Judged
 from tankcheck.audit.listing import amended, finder
 from tankcheck.audit.naming import part_of_member, ratio
 from tankcheck.audit.omissions import Checked
-from tankcheck.audit.result import Finding, Line, StatedValue
+from tankcheck.audit.result import Citation, Finding, Line, StatedValue
 from tankcheck.audit.structures import Structure
 from tankcheck.audit.subject import Subject, picked
 from tankcheck.design.design import Design
@@ -47,10 +48,13 @@ class Substitution:
 
 
 @dataclass(frozen=True)
-class _Retry:
-    judged: Judged
-    worse: list[Finding]
-    """Those of its findings that are worse than they are with the stated values."""
+class _Consequence:
+    """A finding that is worse with ordinary values than it is as stated."""
+
+    finding: Finding
+    assessment: Assessment | None
+    """None for a finding that the engine raises itself."""
+    causes: Sequence[Substitution]
 
 
 def substitutions(design: Design, structure: Structure, rules: RuleSet, parts: Collection[str]) -> list[Substitution]:
@@ -81,56 +85,76 @@ def has_hopeful_values(findings: Iterable[Checked], rules: RuleSet) -> bool:
     return any(finding.status == "undetermined" and _is_judge(finding, rules) for finding in findings)
 
 
+def by_check(tried: Sequence[Substitution]) -> list[list[Substitution]]:
+    """Return the substitutions of each check that judges a value. Those of one check are always tried together."""
+    return list(_grouped(tried, lambda each: each.finding.partition(":")[0]).values())
+
+
 def with_ordinary_values(
     judged: Judged, design: Design, rules: RuleSet, tried: Sequence[Substitution], judge: Callable[[Design], Judged]
 ) -> Judged:
     """Return the findings as they stand once the ordinary values have been tried. `judge` audits a design."""
-    find = finder(judged.findings)
-    by_finding = _grouped(tried, lambda each: each.finding)
+    find, system = finder(judged.findings), design.unit_system
 
-    def retry(some: Sequence[Substitution]) -> _Retry | None:
+    def retry(some: Sequence[Substitution]) -> list[_Consequence] | None:
         if (ordinary := ordinary_design(design, some)) is None:
             return None
-        retried = judge(_changed_rows(ordinary, some) if design.shape == "table" else ordinary)
-        checks = (each for each in retried.findings if not _is_judge(each, rules))
-        return _Retry(retried, [each for each in checks if _is_worse(each, find(each.id))])
+        by_row = _grouped(some, lambda each: _row_of(design, each)) if design.shape == "table" else {}
+        retried = judge(_only_rows(ordinary, by_row) if by_row else ordinary)
+        return [
+            _Consequence(
+                each, retried.assessments.get(each.id), by_row.get(each.member) or _causes(each, retried, some)
+            )
+            for each in retried.findings
+            if not _is_judge(each, rules) and _is_worse(each, find(each.id))
+        ]
 
-    if (together := retry(tried)) is None:
-        untried = {name: _untried(finding, own) for name, own in by_finding.items() if (finding := find(name))}
-        return judged._replace(findings=amended(judged.findings, untried))
+    consequences, impossible = _consequences(tried, retry)
+    of_judge: dict[str, dict[str, Finding]] = {each.finding: {} for each in tried}
+    of_finding: dict[str, list[_Consequence]] = {}
+    for consequence in sorted(consequences, key=lambda each: _gravity(each.finding), reverse=True):
+        of_finding.setdefault(consequence.finding.id, []).append(consequence)
+        for cause in consequence.causes:
+            of_judge[cause.finding].setdefault(consequence.finding.id, consequence.finding)
 
-    deciding = _deciding(tried, retry) if together.worse else []
-    by_row = _grouped(deciding, lambda each: _row_of(design, each)) if design.shape == "table" else {}
     changed: dict[str, Finding] = {}
-    consequences: dict[str, list[Finding]] = {name: [] for name in by_finding}
-    for finding in sorted(together.worse, key=_gravity, reverse=True):
-        causes = by_row.get(finding.member) or _causes(finding, together.judged, deciding)
-        for name in dict.fromkeys(each.finding for each in causes):
-            consequences[name].append(finding)
-        if (as_stated := find(finding.id)) and as_stated.status == "pass":
-            changed[finding.id] = _resting(as_stated, finding, causes, design.unit_system)
-    for name, own in by_finding.items():
-        if judging := find(name):
-            changed[name] = _settled(judging, own, consequences[name], design.unit_system)
-    failures = {each.id: together.judged.assessments[each.id] for each in together.worse if each.status == "fail"}
+    for name, own in of_finding.items():
+        if (as_stated := find(name)) and as_stated.status == "pass":
+            causes = [cause for consequence in own for cause in consequence.causes]
+            changed[name] = _resting(as_stated, own[0].finding, causes, system)
+    for name, values in _grouped(tried, lambda each: each.finding).items():
+        if (judging := find(name)) and name in impossible:
+            changed[name] = _untried(judging, values)
+        elif judging:
+            changed[name] = _settled(judging, values, list(of_judge[name].values()), system)
+    gravest = (own[0].assessment for own in of_finding.values())
+    failures = {assessment.id: assessment for assessment in gravest if assessment and assessment.fails}
     return judged._replace(findings=amended(judged.findings, changed), ordinary_failures=failures)
 
 
-def _deciding(
-    tried: Sequence[Substitution], retry: Callable[[Sequence[Substitution]], _Retry | None]
-) -> list[Substitution]:
-    """Return the substitutions that need a signature, given that all of them together make a finding worse.
+def _consequences(
+    tried: Sequence[Substitution], retry: Callable[[Sequence[Substitution]], list[_Consequence] | None]
+) -> tuple[list[_Consequence], set[str]]:
+    """Return what gets worse with ordinary values, and the ids of the findings whose values could not be tried.
 
-    The values of one check after another are set aside as harmless, for as long as those set aside make nothing worse
-    between them. So once the rest are signed for, the design has been tried with all of these at their ordinary values.
+    Each check's values are tried alone, because an ordinary value may also help, and so hide what another does. Those
+    that are harmless alone are then tried together, and together but for one, since they may decide between them.
     """
-    by_check = list(_grouped(tried, lambda each: each.finding.partition(":")[0]).values())
-    harmless: list[Substitution] = []
-    for own in by_check:
-        if len(harmless) + len(own) < len(tried) and (outcome := retry([*harmless, *own])) and not outcome.worse:
-            harmless += own
-    cleared = set(harmless)
-    return [each for each in tried if each not in cleared]
+    found: list[_Consequence] = []
+    impossible: set[str] = set()
+
+    def is_harmless(some: Sequence[Substitution]) -> bool:
+        if (worse := retry(some)) is None:
+            impossible.update(each.finding for each in some)
+            return False
+        found.extend(worse)
+        return not worse
+
+    harmless = [own for own in by_check(tried) if is_harmless(own)]
+    for size in (len(harmless), len(harmless) - 1):
+        for group in combinations(harmless, size) if size > 1 else ():
+            is_harmless(list(chain(*group)))
+    return found, impossible
 
 
 def _grouped(tried: Iterable[Substitution], key: Callable[[Substitution], str]) -> dict[str, list[Substitution]]:
@@ -144,9 +168,8 @@ def _row_of(table: Design, substitution: Substitution) -> str:
     return table.address(substitution.key).rpartition(".")[0]
 
 
-def _changed_rows(table: Design, tried: Sequence[Substitution]) -> Design:
+def _only_rows(table: Design, names: Collection[str]) -> Design:
     """The rows of a table have no effect on each other, so only those that change are audited again."""
-    names = {_row_of(table, each) for each in tried}
     return cast("SectionTable", table).only([place for place, row in enumerate(table.members) if row.name in names])
 
 
@@ -228,6 +251,19 @@ def _listed(values: Sequence[StatedValue]) -> str:
         f"where the ordinary value is {' or '.join(others)}"
         for (key, stated), others in ordinary.items()
     )
+
+
+def with_shell_method(judged: Judged, method: str, by_shell: Judged, system: units.System) -> Judged:
+    """Return the findings of a simpler method, with one more if the whole structure's analysis fails the design."""
+    failures = sorted((each for each in by_shell.findings if each.status == "fail"), key=_gravity, reverse=True)
+    if not failures:
+        return judged
+    rule, note = "tankcheck/method", "Audit it by the shell method, which is the default."
+    citation = Citation("The analysis", "as chosen", "method", "text")
+    title = "A pass that rests on a simpler analysis"
+    judging = Finding(f"{rule}:tank", rule, 1, title, "analysis-method", citation, "undetermined", "tank", message=note)
+    chosen = Substitution(judging.id, StatedValue("method", method, "shell"), "method")
+    return judged._replace(findings=(*judged.findings, _settled(judging, [chosen], failures, system)))
 
 
 def _result(finding: Finding, system: units.System) -> str:

@@ -34,7 +34,8 @@ def with_fixes(
 ) -> Audit:
     failures = {finding.id: finding for finding in foremost(audit.findings, "fail")}
     for resting in foremost(audit.findings, "undetermined"):
-        if resting.rests_on and all(key in assessments and assessments[key].fails for key in _at_stake(resting)):
+        at_stake = (key in assessments and assessments[key].fails for key in _at_stake(resting))
+        if resting.rests_on and resting.id in assessments and all(at_stake):
             failures[resting.id] = resting
     done = 0
     for part, own in _by_part(design, [assessments[key] for key in failures]):
@@ -46,6 +47,9 @@ def with_fixes(
             if finding.rule.ordinary:
                 fixes = _designed_for_ordinary(start, failures[finding.id])
                 failures[finding.id] = replace(failures[finding.id], fixes=fixes)
+                continue
+            if failures[finding.id].rests_on and not (finding.id in start.audit and start.audit[finding.id].fails):
+                # It fails only under a mixture of ordinary values that the search does not try, so no fix is verified.
                 continue
             fixes = tuple(_fix(start, trial, finding.id) for trial in verified_fixes(start, finding, _MOST_OFFERED))
             failures[finding.id] = replace(failures[finding.id], fixes=fixes, no_fix="" if fixes else _why_not(finding))

@@ -9,7 +9,7 @@ from itertools import chain
 
 from tankcheck.audit.assessing import Assessment, governing
 from tankcheck.audit.auditing import outcomes, parts_of
-from tankcheck.audit.stated_values import Substitution, ordinary_design, substitutions
+from tankcheck.audit.stated_values import Substitution, by_check, ordinary_design, substitutions
 from tankcheck.audit.structures import structure_of
 from tankcheck.design.design import Design
 from tankcheck.rulebook.judging import Outcome
@@ -26,7 +26,7 @@ class Audits:
         self._members = design.members
         self._found: dict[object, list[Assessment]] = {}
         self._tried: dict[object, list[Substitution]] = {}
-        self._ordinary: dict[object, Design | None] = {}
+        self._ordinary: dict[object, list[Design]] = {}
         self._touched = cache(self._parts_touched_by)
 
     def of(self, design: Design, parts: Collection[str] = (), only: Rule | None = None) -> dict[str, Assessment]:
@@ -39,19 +39,20 @@ class Audits:
         A fix must meet both. The checks that judge those values are left out, since they follow from the rest.
         """
         found = list(assessed(design))
-        if ordinary := self._with_ordinary_values(design):
+        for ordinary in self._with_ordinary_values(design):
             found += [each for each in assessed(ordinary) if each.outcome in (Outcome.MET, Outcome.UNMET)]
         return [each for each in found if not each.rule.ordinary]
 
-    def _with_ordinary_values(self, design: Design) -> Design | None:
+    def _with_ordinary_values(self, design: Design) -> list[Design]:
+        """Return the design with the ordinary values of each check alone, and with all of them."""
         key = frozenset(design.edits.items()) if _judges_details(self.rules) else self._key(design, "")
         if key not in self._tried:
             structure = structure_of(design, self.rules, self.method)
             self._tried[key] = substitutions(design, structure, self.rules, self.parts)
-        if not self._tried[key]:
-            return None
         if (edits := frozenset(design.edits.items())) not in self._ordinary:
-            self._ordinary[edits] = ordinary_design(design, self._tried[key])
+            trials = by_check(self._tried[key])
+            trials += [self._tried[key]] if len(trials) > 1 else []
+            self._ordinary[edits] = [made for tried in trials if (made := ordinary_design(design, tried))]
         return self._ordinary[edits]
 
     def _as_stated(self, design: Design, parts: Collection[str], only: Rule | None) -> Iterable[Assessment]:

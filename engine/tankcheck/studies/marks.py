@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 from tankcheck.audit.assessing import Assessment, assess, governing
 from tankcheck.audit.auditing import audit as audit_of
-from tankcheck.audit.auditing import parts_of, subjects_of
+from tankcheck.audit.auditing import needs_shell_method, parts_of, subjects_of
 from tankcheck.audit.findings import written_up
 from tankcheck.audit.omissions import unchecked_members, uncombined_actions
 from tankcheck.audit.result import Audit, Finding
@@ -112,8 +112,9 @@ def marks_of(design: Design, rules: RuleSet, method: str) -> Marks:
 
 
 def completed(marks: Marks, design: Design, rules: RuleSet, method: str, uncombined: Sequence[Finding]) -> Marks:
-    """Return the marks of the set's checks with what the engine adds. Hopeful values take a full audit to settle."""
-    if has_hopeful_values(marks.findings, rules):
+    """Return the marks of the set's checks with what the engine adds. Some take a full audit to settle."""
+    is_doubted = design.shape != "table" and needs_shell_method(method, marks.findings)
+    if is_doubted or has_hopeful_values(marks.findings, rules):
         return marks_in(audit_of(design, rules, method)[0])
     omitted = [*uncombined, *unchecked_members(design, rules, marks.findings)]
     return Marks.of([*marks.findings, *map(_mark, omitted)]) if omitted else marks
