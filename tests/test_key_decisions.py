@@ -88,7 +88,6 @@ NOTHING_TO_JUDGE = {
 # Where a hopeful value does earn something, and no rule tries the ordinary one.
 NOT_JUDGED = {
     "is3370-1965": {"restraint.kind": "A small floor panel on blinding that is stated to be free may have less steel."},
-    "is3370-2021": {"exposure.lined": "A liner lifts the limits of classes 2 and 3, and is only put to review."},
 }
 
 

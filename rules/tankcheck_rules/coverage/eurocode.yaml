@@ -225,7 +225,8 @@ codes:
     - clause: "4.2, Table 4.1"
       title: Exposure classes
       status: checked
-      rules: [en1992-1-1/exposure-class, en1992-1-1/dry-or-submerged, en1992-1-1/chloride-class]
+      rules: [en1992-1-1/exposure-class, en1992-1-1/dry-or-submerged, en1992-1-1/chloride-class,
+              en1992-1-1/stated-chloride-reach]
     - clause: "4.4.1"
       title: Cover
       status: checked

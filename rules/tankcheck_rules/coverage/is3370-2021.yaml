@@ -209,9 +209,10 @@ codes:
       reason: The tank is tried full and empty, and a suspended floor part full too.
     - clause: "4.2.8.1"
       title: Radius for hoop force
-      status: checked
-      rules: [is3370-2021/hoop-tension, is3370-2021/cylinder-method]
-      reason: The shell method puts the pressure at mid-thickness. The other methods are left for review.
+      status: not encoded
+      reason: >-
+        The pressure acts on the inside face, and not at mid-thickness. So the hoop force of an unlined wall is low by
+        its thickness over its diameter, which is commonly 1 to 4 per cent.
     - clause: "4.2.9, 4.2.11, 4.2.12"
       title: Roof movement, shrinkage and rigid junctions
       status: review
@@ -308,7 +309,7 @@ codes:
     - clause: "4.5.2"
       title: Lined tanks
       status: review
-      rules: [is3370-2021/liner]
+      rules: [is3370-2021/liner, is3370-2021/stated-liner]
     - clause: "5.1, 5.2"
       title: Floors on the ground
       status: checked

@@ -1,6 +1,10 @@
 # The clauses of IS 456 and of the related codes that every IS 3370 set treats alike.
 codes:
   IS 456:
+    - clause: "5.6"
+      title: Grades of reinforcement
+      status: checked
+      rules: [is456/steel-grade]
     - clause: "5.6.3, 6.2.3.1"
       title: Moduli
       status: checked
@@ -80,9 +84,9 @@ codes:
       status: checked
       rules: [is456/column-minimum-steel, is456/column-maximum-steel, is456/column-bars]
     - clause: "26.5.3.2"
-      title: Ties in columns
+      title: Ties in columns and in compressed rings
       status: checked
-      rules: [is456/tie-size, is456/tie-pitch, is11682/details]
+      rules: [is456/tie-size, is456/tie-pitch, is456/ring-ties, is11682/details]
       reason: Their arrangement is left for review.
     - clause: "34.1"
       title: Bearing pressure

@@ -153,6 +153,7 @@ rules:
   - en1992-1-1/exposure-class@1
   - en1992-1-1/dry-or-submerged@1
   - en1992-1-1/chloride-class@1
+  - en1992-1-1/stated-chloride-reach@1
   - en1992-1-1/cover-against-ground@1
   - en1992-1-1/cover@1
   - en1992-1-1/mix@2

@@ -15,6 +15,7 @@ corrects:
       Wind and earthquake raise the ceilings on shear and the punching stress by a third, which IS 456 B-2.3 does not
       allow.
     - A design on the ground that says nothing about earthquake can pass.
+    - A ring in compression can pass with no ties, and bars of any strength are credited.
     - >-
       A girder that the liquid touches is checked as a dry beam, without the grade, cover or crack control of the
       container.
@@ -52,11 +53,17 @@ assume:
   ground.earth_pressure: {value: at-rest, because: A stiff wall does not move enough to relieve it.}
 
 parameters:
+  hazards/low-coefficient:
+    k_least: {is: 0.03, means: "Zone II on hard soil, for an ordinary frame with a period of 1 s.", evidence: recalled}
+  hazards/low-wind-pressure:
+    p_least: {is: 0.6 kPa, means: A little under the pressure of the least basic speed of IS 875 Part 3., evidence: recalled}
   is456/lateral-service: {psi: 1}
   is456-wsm/design-section: {c_extra: 12 mm}
   is456-wsm/development-length: {sigma_deformed: 190 MPa, sigma_mild: 125 MPa}
 
 examples:
+  - {rule: hazards/low-coefficient, given: {k: 0.029}, expect: {status: undetermined}, basis: recomputed}
+  - {rule: hazards/low-wind-pressure, given: {p: 0.59 kPa}, expect: {status: undetermined}, basis: recomputed}
   - rule: is3370-1965/bending-tension
     title: The cover added for sea water does not count
     given:
@@ -115,6 +122,7 @@ rules:
   - is456-wsm/wall-bar-spacing@1
   - en206/strength@1
   - is456/materials@1
+  - is456/steel-grade@1
   - is456/stated-bar-surface@1
   - is456/earth-pressure@2
   - is456/at-rest-pressure@1
@@ -166,6 +174,7 @@ rules:
   - is456/column-gap@1
   - is456/tie-size@1
   - is456/tie-pitch@1
+  - is456/ring-ties@1
   - is456/column-moments@1
   - is456/column-web@1
   - is456/punching-stress@1

@@ -13,6 +13,7 @@ corrects:
     - Earth pressure on the walls was counted in full even where it relieves a base that groundwater lifts.
     - Soil on a wall's heel or on a roof took its high factor even where its weight relieves a member.
     - A design on the ground that says nothing about earthquake can pass.
+    - A ring in compression can pass with no ties, and bars of any strength are credited.
     - >-
       A girder that the liquid touches is checked as a dry beam, without the grade, cover or crack control of the
       container.
@@ -55,6 +56,16 @@ assume:
   ground.water_unit_weight: {value: 10 kN/m3, because: Fresh water.}
   ground.overconsolidation_ratio: {value: 1, because: Backfill is normally consolidated.}
   ground.earth_pressure: {value: at-rest, because: A stiff wall does not move enough to relieve it.}
+
+parameters:
+  hazards/low-coefficient:
+    k_least: {is: 0.03, means: "Zone II on hard soil, for an ordinary frame with a period of 1 s.", evidence: recalled}
+  hazards/low-wind-pressure:
+    p_least: {is: 0.6 kPa, means: A little under the pressure of the least basic speed of IS 875 Part 3., evidence: recalled}
+
+examples:
+  - {rule: hazards/low-coefficient, given: {k: 0.029}, expect: {status: undetermined}, basis: recomputed}
+  - {rule: hazards/low-wind-pressure, given: {p: 0.59 kPa}, expect: {status: undetermined}, basis: recomputed}
 
 coverage:
   - ../coverage/is3370-2009-part-1.yaml
@@ -114,6 +125,7 @@ rules:
   - is456-wsm/cracked-section@1
   - en206/strength@1
   - is456/materials@1
+  - is456/steel-grade@1
   - is456/stated-bar-surface@1
   - is456/earth-pressure@2
   - is456/at-rest-pressure@1
@@ -180,6 +192,7 @@ rules:
   - is456/column-gap@1
   - is456/tie-size@1
   - is456/tie-pitch@1
+  - is456/ring-ties@1
   - is456/column-moments@1
   - is456/column-web@1
   - is456/punching-stress@1

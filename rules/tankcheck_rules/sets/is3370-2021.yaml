@@ -10,6 +10,7 @@ corrects:
     - With no allowable bearing pressure, a stated soil strength left bearing for review, so any pressure could pass.
     - Sliding took no account of a stated undrained strength.
     - A design on the ground that says nothing about earthquake can pass.
+    - A ring in compression can pass with no ties, and bars of any strength are credited.
     - >-
       A girder that the liquid touches is checked as a dry beam, without the grade, cover or crack control of the
       container.
@@ -54,6 +55,10 @@ assume:
   ground.earth_pressure: {value: at-rest, because: A stiff wall does not move enough to relieve it.}
 
 parameters:
+  hazards/low-coefficient:
+    k_least: {is: 0.03, means: "Zone II on hard soil, for an ordinary frame with a period of 1 s.", evidence: recalled}
+  hazards/low-wind-pressure:
+    p_least: {is: 0.6 kPa, means: A little under the pressure of the least basic speed of IS 875 Part 3., evidence: recalled}
   is456/earth-pressure:
     K_min: {is: 0.5, means: "The floor of IS 3370 Part 2, 4.2.6.", evidence: text}
   is456/link-shear:
@@ -106,6 +111,7 @@ rules:
   - is3370-2021/deemed-width@1
   - is3370-2021/compression-depth@1
   - is3370-2021/liner@1
+  - is3370-2021/stated-liner@1
   - is3370-2021/surface-zone@1
   - is3370-2021/minimum-steel@1
   - is3370-2021/long-member-steel@1
@@ -124,6 +130,7 @@ rules:
   - is3370-2021/stated-freedom@1
   - is456/stated-expansion@1
   - is456/materials@1
+  - is456/steel-grade@1
   - is456/stated-bar-surface@1
   - is456/earth-pressure@2
   - is456/at-rest-pressure@1
@@ -191,6 +198,7 @@ rules:
   - is456/column-gap@1
   - is456/tie-size@1
   - is456/tie-pitch@1
+  - is456/ring-ties@1
   - is456/column-moments@1
   - is456/column-web@1
   - is456/punching-stress@1
@@ -246,6 +254,8 @@ rules:
   - is456-wsm/cracked-section@1
 
 examples:
+  - {rule: hazards/low-coefficient, given: {k: 0.029}, expect: {status: undetermined}, basis: recomputed}
+  - {rule: hazards/low-wind-pressure, given: {p: 0.59 kPa}, expect: {status: undetermined}, basis: recomputed}
   - title: The floor on earth pressure
     rule: is456/earth-pressure
     given: {phi: [30 deg, 27 deg], OCR: 1, shape: circular, method: panels, stated: [active, at-rest]}

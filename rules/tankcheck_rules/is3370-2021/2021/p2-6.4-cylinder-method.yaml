@@ -8,9 +8,9 @@ explanation: >-
   moment of a fixed foot, and the mean of the fixed and hinged span moments. The shell method analyses both together.
 applies: {subject: member, role: wall, form: cylinder, method: [panels, hand]}
 review: >-
-  This method takes the foot of the wall as the design states it, and a hand method may use the inside radius. Confirm
-  the hoop force at mid-thickness, the base moment of a fixed foot, and the mean of the fixed and hinged span moments,
-  or audit by shell.
+  This method takes the foot of the wall as the design states it, and every method uses the inside radius. Confirm
+  the hoop force at mid-thickness. Confirm the base moment of a fixed foot, and the mean of the fixed and hinged span
+  moments, or audit by shell.
 examples:
   - title: Always for review
     expect: {status: review}
