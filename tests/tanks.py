@@ -31,6 +31,8 @@ def changed(data, edits):
         *parents, last = key.split(".")
         node = data
         for step in parents:
+            if isinstance(node, dict) and node.get(step) == "none":
+                del node[step]
             node = node[int(step)] if isinstance(node, list) else node.setdefault(step, {})
         if value is None:
             del node[last]

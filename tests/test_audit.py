@@ -210,7 +210,7 @@ def test_the_uk_set_sends_cover_to_bs_8500():
 
 
 def test_inputs_of_other_codes_are_listed_as_unused():
-    assert example_audit(FIRE)["unused"] == ["materials.cement_content", "exposure.aci", "exposure.is"]
+    assert example_audit(FIRE)["unused"] == ["exposure.aci", "exposure.is"]
 
 
 def test_no_heel_is_no_kinder_to_the_foot_of_the_wall_than_a_tiny_one():

@@ -115,7 +115,9 @@ def test_every_set_says_where_panels_understate_the_moments(rules):
 def test_a_sound_tank_is_never_passed_without_its_codes_exposure_class(rules):
     design = variant(SOUND, {"exposure.aci": None, "exposure.is": None})
     missing = {key for each in findings(audited(design, rules), status="undetermined") for key in each["missing"]}
-    assert missing == ({"exposure.aci"} if rules in ACI else set() if rules == "is3370-1965" else {"exposure.is"})
+    # The 1965 edition has no classes, so the two facts that its cover depends on would serve as well.
+    others = {"exposure.chlorides", "exposure.corrosive"} if rules == "is3370-1965" else set()
+    assert missing == ({"exposure.aci"} if rules in ACI else {"exposure.is", *others})
 
 
 @pytest.mark.sample(2)

@@ -63,7 +63,7 @@ def test_each_result_for_a_structure_is_that_of_a_separate_check():
 def test_no_requirement_is_told_from_one_that_does_not_apply_or_is_undetermined():
     answer = pool_wall()[1]
     old = answer.data["results"][0]["statuses"]
-    assert (old["crack-width"], old["earthquake"], old["uplift"]) == (
+    assert (old["crack-width"], old["punching"], old["uplift"]) == (
         "no_requirement",
         "not_applicable",
         "undetermined",

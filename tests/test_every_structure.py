@@ -7,8 +7,6 @@ import pytest
 import tankcheck
 from some_checks import loaded, narrowed
 from tankcheck.api import check_against
-from tankcheck.audit.assessing import governing
-from tankcheck.audit.auditing import outcomes, parts_of
 from tankcheck.design.bars import Bars, Count
 from tankcheck.fixes.reuse import Audits
 from tankcheck.rulebook.packs import installed
@@ -81,7 +79,7 @@ def test_reusing_other_members_findings_gives_the_audit_that_starting_afresh_doe
     for key in chance.sample(sorted(bars), 4):
         design = design.edited({key: "4x20" if isinstance(bars[key], Count) else "10@90"})
         reused = audits.of(design)
-    afresh = governing(each for found in outcomes(design, rules, "shell", parts_of(design)).values() for each in found)
+    afresh = Audits(design, rules, "shell").of(design)
     assert {key: (each.outcome, each.utilisation) for key, each in reused.items()} == {
         key: (each.outcome, each.utilisation) for key, each in afresh.items()
     }

@@ -140,7 +140,7 @@ def with_statuses(statuses, *, strict=False, signed=False):
         ("en1992-1-1/cover:walls", "members.walls.cover", "cover: 20 mm"),
         ("en1997-1/sliding", "members.base.heel", "heel:"),
         ("en1997-1/compaction", "ground.level", "  level:"),
-        ("en1992-3/slab-restraint", "members.base", "  base:\0"),
+        ("en1992-1-1/edges:base", "members.base", "  base:\0"),
         ("en1997-1/settlement", "ground.settlement", "ground:"),
         ("en1992-3/wall-restraint", "restraint.kind", "format:"),
     ],

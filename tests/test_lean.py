@@ -132,22 +132,27 @@ def test_a_row_whose_strength_is_undetermined_is_not_slimmed():
     assert "row 0.thickness" in lean.held
 
 
+def of_the_set(ids):
+    """Without the engine's findings on all that a narrowed set leaves out."""
+    return [each for each in ids if not each.startswith("tankcheck/")]
+
+
 def test_the_heel_and_the_weight_are_kept_only_while_uplift_is_undetermined():
     rules = narrowed("eurocode", ("uplift",))
     unknown = example("two-cell-tank.yaml", ("water_level: 1.5 m", ""))
     kept = lean_of(unknown, rules)
-    assert kept.undetermined == ("en1997-1/uplift:tank",)
+    assert of_the_set(kept.undetermined) == ["en1997-1/uplift:tank"]
     assert kept.concrete.magnitude == pytest.approx(material_of(unknown, rules, "hand").concrete.magnitude)
     known = lean_of(example("two-cell-tank.yaml"), rules)
-    assert known.verdict == "pass"
+    assert (known.failing, of_the_set(known.undetermined)) == ((), [])
     assert known.concrete.magnitude < 0.7 * kept.concrete.magnitude
     assert known.design.values.get("tank.cells") == unknown.values.get("tank.cells")
 
 
-def test_a_footing_is_not_shrunk_while_bearing_is_only_for_review():
+def test_a_footing_is_not_shrunk_while_bearing_is_unchecked():
     design = example("pool-wall.yaml", ("toe: 1200 mm", "toe: 3000 mm"))
     lean = lean_of(design, narrowed("is3370-1965", ("bearing",)))
-    assert lean.held == dict.fromkeys(("members.base.heel", "members.base.toe"), "is456/bearing:base")
+    assert {lean.held[f"members.base.{size}"] for size in ("heel", "toe", "thickness")} == {"is456/bearing:base"}
     assert not [change for change in lean.changes if change.key in lean.held]
 
 

@@ -63,7 +63,7 @@ def test_each_finding_has_a_row_and_what_blocks_comes_first():
 
 
 def test_a_failure_has_real_numbers_with_their_unit_its_fix_and_its_place():
-    row = records(book().active)[0]
+    row = next(each for each in records(book().active) if each["Finding id"].startswith("en1992-1-1/crack-control"))
     # The limit for exposure class XD2 is 0.3 mm.
     assert (row["Member"], row["Capacity"], row["Unit"], row["Line"]) == (NAME, 0.3, "mm", 3)
     assert row["Utilisation"] == pytest.approx(row["Demand"] / 0.3)

@@ -102,8 +102,7 @@ def test_hoop_tension_that_ideal_edges_miss_is_undetermined():
 
 
 @pytest.mark.parametrize("rules", ["eurocode", "aci350-06", "is3370-2021"])
-def test_none_of_these_rules_applies_to_a_section_table(rules):
+def test_only_the_rule_on_a_rows_forces_applies_to_a_section_table(rules):
     audit = audited(tankcheck.load(ROOT / "examples" / "sections.csv"), rules)
-    assert {each["status"] for each in audit["findings"] if each["rule"].startswith("requirements/")} == {
-        "not_applicable"
-    }
+    made = (each["rule"] for each in audit["findings"] if each["status"] != "not_applicable")
+    assert {rule for rule in made if rule.startswith("requirements/")} == {"requirements/row-forces"}

@@ -41,7 +41,7 @@ def project(tmp_path):
     return write
 
 
-@pytest.mark.parametrize("name", installed().usable())
+@pytest.mark.parametrize("name", installed().usable(newest_only=True))
 def test_every_example_of_a_built_in_set_holds(name):
     run = run_examples(load_rules(name))
     assert [str(problem) for problem in run.problems] == []
@@ -49,7 +49,7 @@ def test_every_example_of_a_built_in_set_holds(name):
 
 
 def test_every_installed_rule_belongs_to_a_set():
-    used = {rule for name in installed().usable() for rule in load_rules(name).as_written}
+    used = {rule for name in installed().usable(newest_only=True) for rule in load_rules(name).as_written}
     assert set(installed().rules) - used == set()
 
 
@@ -152,7 +152,9 @@ def test_a_dropped_rule_gives_no_finding(project):
 )
 def test_the_status_comes_from_the_comparison_and_never_from_a_ratio(project, requirement, status):
     audit = audited(tankcheck.load(SOUND), project(RULE.replace("h_min <= h", requirement), extends=""))
-    assert [(each["status"], each["utilisation"]) for each in audit["findings"]] == [(status, None)] * 2
+    assert [(each["status"], each["utilisation"]) for each in findings(audit, topic="thickness")] == [
+        (status, None)
+    ] * 2
 
 
 def test_outside_its_range_a_check_is_undetermined_and_says_why(project):
@@ -164,7 +166,7 @@ def test_outside_its_range_a_check_is_undetermined_and_says_why(project):
 def test_a_class_that_the_design_omits_leaves_its_rules_undetermined(project):
     path = project(RULE.replace("kind: wall", "tightness_class: 2").replace("450 mm\nsteps", "1 mm\nsteps"), extends="")
     audit = audited(variant(SOUND, {"exposure.tightness_class": None}), path)
-    assert {(each["status"], *each["missing"]) for each in audit["findings"]} == {
+    assert {(each["status"], *each["missing"]) for each in findings(audit, topic="thickness")} == {
         ("undetermined", "exposure.tightness_class")
     }
 
@@ -185,8 +187,8 @@ def test_an_edited_rule_is_never_served_stale_and_only_its_meaning_changes_the_h
 
 
 def test_a_set_is_named_with_or_without_its_version():
-    assert example_audit(FIRE, "eurocode@1.0.0") == example_audit(FIRE)
-    with pytest.raises(tankcheck.InputError, match=r"Installed: 1\.0\.0"):
+    assert example_audit(FIRE, "eurocode@2.0.0") == example_audit(FIRE)
+    with pytest.raises(tankcheck.InputError, match=r"Installed: 1\.0\.0, 2\.0\.0"):
         load_rules("eurocode@9")
     with pytest.raises(tankcheck.InputError, match='Did you mean "eurocode"'):
         load_rules("eurocod")

@@ -12,9 +12,11 @@ from mutate_rules import EVALUATED, mutations, replaced, texts
 from some_checks import loaded
 from tankcheck.errors import InputError
 from tankcheck.rulebook.compiling import compile_rule
+from tankcheck.rulebook.drafting import draft_of, set_path
+from tankcheck.rulebook.linking import linked
 from tankcheck.rulebook.loading import load_rules
 from tankcheck.rulebook.models import RuleFile
-from tankcheck.rulebook.packs import Index
+from tankcheck.rulebook.packs import Index, installed
 from tankcheck.studies.rule_changes.answering import rules_diff
 from tankcheck.studies.rule_changes.comparing import difference
 from tankcheck.studies.writing import written
@@ -129,6 +131,7 @@ EDITS = [
     (CHECK, CHECK + "    otherwise: advisory\n", "if not met", "fail", "advisory"),
     (CHECK, CHECK + "    if_missing: review\n", "if an input is missing", "undetermined", "review"),
     (CHECK, CHECK + "    supersedes: trial/shear\n", "supersedes", None, "trial/shear"),
+    (CHECK, CHECK + "    ordinary: {h: h_min}\n", "ordinary h", None, "h_min"),
     ("value: 20 mm", "value: 10 mm", "materials.aggregate_size", "20 mm", "10 mm"),
     ("limits.nu", "limits.eta", "poisson_ratio", "trial/limits.nu", "trial/limits.eta"),
 ]
@@ -145,6 +148,7 @@ REWORDINGS = [
     ("topic: shear", "topic: punching", "topic", "shear", "punching"),
     (CHECK, CHECK + "    per: []\n", "a finding for each", None, "tank"),
     (CHECK, CHECK + "    fixes: thickness\n", "fixes", None, "thickness"),
+    (CHECK, CHECK + "    judges: h\n", "judges", None, "h"),
     (CHECK, CHECK + "    report: h\n", "value reported", None, "h"),
     (CHECK, CHECK + "    note: Thicken.\n", "note", None, "Thicken."),
     (CHECK, CHECK + "    not_applicable: Never.\n", "why it may not apply", None, "Never."),
@@ -204,7 +208,9 @@ def test_seeded_mutations_of_real_rules_each_appear():
 
 def test_a_set_does_not_differ_from_itself():
     rules = loaded("eurocode")
-    found = difference(rules, replace(rules, rules=dict(rules.as_written)))
+    index = installed()
+    path = set_path("eurocode", index)
+    found = difference(rules, linked(draft_of(path, index), path))
     assert (found.rules, found.of_set) == ((), ())
 
 

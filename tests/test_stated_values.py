@@ -10,12 +10,12 @@ import re
 import pytest
 
 import tankcheck
+from made_sets import CITED, small_set
 from tankcheck.audit.structures import on_one_core
 from tankcheck.rulebook.loading import load_rules
 from tankcheck.studies.marks import marks_in, marks_of
 from tankcheck.studies.sweep.reusing import Series
 from tanks import SOUND, variant
-from test_omissions import CITED, small_set
 
 KEY = "restraint.early_temperature_fall"
 FALL = (

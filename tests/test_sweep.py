@@ -322,7 +322,9 @@ def test_an_undetermined_topic_is_never_a_bare_number(folder):
 
 
 def test_the_least_steel_rises_with_the_tension(folder):
-    answer = answer_of(sweep_of(folder / "ring.csv", OLD, "n_sls=200,400,2000", steel=True))
+    # Without a factored force, which working stresses do not read and which would soon be below the service one.
+    (folder / "pulled.csv").write_text((folder / "ring.csv").read_text().replace("0,150,0,0,100", "0,,0,0,100"))
+    answer = answer_of(sweep_of(folder / "pulled.csv", OLD, "n_sls=200,400,2000", steel=True))
     *masses, beyond = (each["steel"]["mass"] for each in answer.data["results"])
     for tension, mass in zip((200, 400), masses, strict=True):
         needed = tension * 1000 / 150 * 7850e-6

@@ -100,7 +100,7 @@ def test_asking_for_aci_350_20_says_why_there_is_no_verdict(run):
     assert "too little evidence" in err
 
 
-@pytest.mark.parametrize("name", installed().usable())
+@pytest.mark.parametrize("name", installed().usable(newest_only=True))
 def test_the_coverage_table_accounts_for_every_check(name):
     rules = load_rules(name)
     named = {rule for _, entry in rules.coverage for rule in entry.rules}

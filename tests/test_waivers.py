@@ -8,7 +8,8 @@ import pytest
 import yaml
 
 import tankcheck
-from tanks import FIRE, SOUND, changed, data_of, finding
+from made_sets import small_set
+from tanks import FIRE, SOUND, changed, data_of, finding, variant
 
 HOSTILE = "=1+1 <b>Łódź</b> #x $ & [/bold]"
 THIN, ADVICE, LAPS = "acme/thickness:base", "acme/advice:base", "acme/laps:base"
@@ -41,8 +42,13 @@ RULES = {
 def acme(tmp_path):
     for name, (kind, body) in RULES.items():
         (tmp_path / f"{name}.yaml").write_text(_RULE.format(name=name, kind=kind, body=body))
+    # A set that checked no member under load could give no pass.
+    (tmp_path / "loads").mkdir()
+    small_set(tmp_path / "loads")
     files = ", ".join(f"{name}.yaml" for name in RULES)
-    (tmp_path / "set.yaml").write_text(f"id: acme\nversion: 1.0.0\ntitle: Acme\nrules: [{files}]\n")
+    (tmp_path / "set.yaml").write_text(
+        f"id: acme\nversion: 1.0.0\ntitle: Acme\nextends: loads/set.yaml\nrules: [{files}]\n"
+    )
     return tmp_path / "set.yaml"
 
 
@@ -187,13 +193,14 @@ def test_a_design_cannot_hold_waivers(tmp_path):
 
 def test_a_draft_accepts_nothing_until_it_is_filled_in_and_then_everything(run, tmp_path):
     path, rules = tmp_path / "waivers.yaml", "aci350-06"
-    assert run("waivers", FIRE, "--rules", rules, "-o", path)[0] == 0
-    assert run("waivers", FIRE, "--rules", rules, "-o", path)[0] == 2
+    (design := tmp_path / "tank.json").write_text(variant(FIRE, {"ground.allowable_bearing": "200 kPa"}).text)
+    assert run("waivers", design, "--rules", rules, "-o", path)[0] == 0
+    assert run("waivers", design, "--rules", rules, "-o", path)[0] == 2
     named = path.read_text(encoding="utf-8").replace("\nby:", "\nby: A. Checker")
     filled = named.replace("\n  # ", "\n  ").replace("reason:", "reason: Accepted")
     for text, verdict in ((named, "fail"), (filled, "pass")):
         path.write_bytes(text.replace("\n", "\r\n").encode("utf-16"))
-        audit = tankcheck.check(tankcheck.load(FIRE), rules, False, waivers=path, strict=True)
+        audit = tankcheck.check(tankcheck.load(design), rules, False, waivers=path, strict=True)
         assert (audit.verdict, audit.stale_waivers) == (verdict, ())
 
 

@@ -45,6 +45,10 @@ class Catalogue:
             )
         return rules
 
-    def everything(self) -> list[RuleSet]:
-        """Every version of every set, the oldest version first."""
-        return [self.get(name) for name in self._index.usable(whole_only=True)]
+    def newest(self) -> list[RuleSet]:
+        """The newest version of every set."""
+        return [self.get(name) for name in self._index.usable(whole_only=True, newest_only=True)]
+
+    def versions(self, name: str) -> list[str]:
+        """The installed versions of a set, the oldest first. None of them is loaded."""
+        return [".".join(map(str, version)) for version in sorted(self._index.sets[name])]

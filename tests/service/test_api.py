@@ -213,7 +213,7 @@ def test_the_list_is_filtered_and_paged_newest_first(client, service):
     newest = page["items"][0]
     for filters in (
         {"state": "queued"},
-        {"rules": "aci350-06@1.0.0"},
+        {"rules": "aci350-06@2.0.0"},
         {"design": newest["design"]},
         {"batch": newest["batch"]},
     ):

@@ -52,7 +52,8 @@ class Trial:
         if after is not None and after.outcome == Outcome.UNKNOWN:
             # If an input is missing for some combinations, the best that any change can do is to meet the others.
             return finding.is_partly_unknown and not after.is_out_of_range
-        return after is not None and after.outcome == Outcome.MET
+        # More steel may take a section out of a check's reach, as when a crack no longer runs right through.
+        return after is not None and after.outcome in (Outcome.MET, Outcome.NOT_APPLICABLE)
 
     def spoilt(self, before: "Trial") -> list[Assessment]:
         """The findings that fail here but did not before, or that passed and can no longer be checked."""

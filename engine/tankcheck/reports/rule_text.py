@@ -80,7 +80,9 @@ def statements(rule: Rule) -> Iterator[tuple[str, str]]:
         yield "When", as_text(rule.when.tree)
     yield from (("Valid if", f"{as_text(condition.tree)}. {why}") for condition, why in rule.valid)
     if rule.requirement:
-        yield "Requires", f"{as_text(rule.requirement.expression.tree)}, or else {written.otherwise}"
+        tried = " and ".join(f"{name} = {as_text(each.tree)}" for name, each in rule.ordinary.items())
+        unmet = f"the design is also tried with {tried}" if tried else written.otherwise
+        yield "Requires", f"{as_text(rule.requirement.expression.tree)}, or else {unmet}"
     for name, case in written.cases.items():
         parts = [f"{action} x {' or '.join(options)}" for action, options in case.factors.items()]
         parts += [f"earth coefficient {case.earth_coefficient}"] if case.earth_coefficient else []

@@ -8,6 +8,8 @@ description: >-
   The `eurocode` set with two formulas of the second generation, to show what they would change. It mixes the two
   generations, which a design may not.
 extends: eurocode@2.0.0
+corrects:
+  1.0.0: ["It has the faults of eurocode 1.0.0, on which it is built."]
 
 coverage: [../coverage/eurocode-2023-draft.yaml]
 

@@ -5,6 +5,8 @@ description: >-
   The `eurocode` set with the UK values that are known to differ. The UK takes cover from BS 8500, whose values we do
   not have, so the recommended tables stand and a review item says so.
 extends: eurocode@2.0.0
+corrects:
+  1.0.0: ["It has the faults of eurocode 1.0.0, on which it is built."]
 
 coverage: [../coverage/eurocode-uk.yaml]
 

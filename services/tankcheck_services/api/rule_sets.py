@@ -11,6 +11,7 @@ from tankcheck.rulebook.ruleset import RuleSet, draft_notice
 from tankcheck_services.api.audit_model import Citation, MarkedSet
 from tankcheck_services.api.problems import refusals
 from tankcheck_services.api.service import Shared
+from tankcheck_services.catalogue import Catalogue
 
 router = APIRouter(tags=["rule sets"])
 
@@ -51,8 +52,7 @@ class SetDetail(SetSummary):
 @router.get("/rule-sets", response_description="The installed sets.")
 def list_rule_sets(service: Shared) -> SetList:
     """List the rule sets that `rules` may name, with their versions."""
-    everything = service.catalogue.everything()
-    return SetList(items=[_summary(each, everything) for each in {each.id: each for each in everything}.values()])
+    return SetList(items=[_summary(each, service.catalogue) for each in service.catalogue.newest()])
 
 
 @router.get("/rule-sets/{id}", response_description="The set.", responses=refusals(404))
@@ -64,19 +64,18 @@ def get_rule_set(
         rules = service.catalogue.get(id)
     except InputError as error:
         raise HTTPException(404, error.problems[0].message) from None
-    summary = _summary(rules, service.catalogue.everything())
+    summary = _summary(rules, service.catalogue)
     return SetDetail(**summary.model_dump(), description=rules.description, rules=[*map(_rule, rules.rules.values())])
 
 
-def _summary(rules: RuleSet, everything: list[RuleSet]) -> SetSummary:
-    versions = [each.version for each in everything if each.id == rules.id]
+def _summary(rules: RuleSet, catalogue: Catalogue) -> SetSummary:
     return SetSummary(
         id=rules.id,
         version=rules.version,
         sha256=rules.sha256,
         draft=draft_notice(rules.draft),
         title=rules.title,
-        versions=versions,
+        versions=catalogue.versions(rules.id),
     )
 
 

@@ -109,6 +109,8 @@ def _conditions(rule: Rule) -> Iterator[Term]:
         yield from _words("wording", {f"why it is {label}": reason}, label)
     if rule.requirement:
         yield _mathematics("condition", "requires", rule.requirement.expression)
+    yield from (_mathematics("condition", f"ordinary {name}", each) for name, each in rule.ordinary.items())
+    yield from _words("reporting", {"judges": ", ".join(written.judges)})
     if written.kind == "check":
         usual = "undetermined" if written.otherwise == "fail" else "review"
         statuses = {"if not met": written.otherwise, "if an input is missing": written.if_missing or usual}

@@ -1,7 +1,7 @@
 id: is456/beam-crack-width
 revision: 1
 title: Width of cracks in a dry beam whose bars are far apart
-topic: crack-width
+topic: bar-spacing
 citation: {code: IS 456, edition: "2000", clause: "26.3.3, 35.3.2, Annex F", evidence: text}
 explanation: >-
   Bars may be farther apart than Table 15 allows only if a calculation of crack width shows that this is acceptable. The

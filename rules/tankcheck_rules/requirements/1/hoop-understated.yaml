@@ -7,7 +7,7 @@ explanation: >-
   This comes from no code, and its limits are ours. The checks of hoop bars use the chosen method's tension. Where that
   of the whole tank is more than a tenth greater, and is not too small for any of the codes to object to, those checks
   settle nothing.
-applies: {subject: [strip, beam], state: [service, characteristic], method: [panels, hand], duty: container}
+applies: {subject: [strip, beam], state: [service, quasi-permanent, characteristic], method: [panels, hand], duty: container}
 per: [member, direction, zone]
 when: is_hoop and N_shell > k_close * max(N_method, 0)
 not_applicable: These bars do not run round a circle, or the method's tension is close to that of the whole tank.
