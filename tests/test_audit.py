@@ -120,7 +120,7 @@ def test_drained_bearing_in_the_water_test_matches_annex_d():
 def test_an_unlined_tank_never_passes_the_higher_tightness_classes(tightness):
     assert audited(variant(SOUND, {"exposure.tightness_class": tightness}))["verdict"] == "fail"
     lined = audited(variant(SOUND, {"exposure.tightness_class": tightness, "exposure.lined": True}))
-    assert (lined["verdict"], finding(lined, rule="en1992-3/liner")["status"]) == ("pass", "review")
+    assert (lined["verdict"], finding(lined, rule="en1992-3/liner")["status"]) == ("incomplete", "review")
 
 
 def test_contents_outside_the_scope_give_no_verdict():

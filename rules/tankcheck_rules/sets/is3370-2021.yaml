@@ -223,7 +223,7 @@ rules:
   - is3370-2021/lateral-bearing@2
   - is3370-2021/suspended-floor@1
   - is3370-2021/hoop-tension@1
-  - is3370-2021/cylinder-method@1
+  - is3370-2021/cylinder-method@2
   - is3370-2009/cracking-stresses@1
   - is11682/earthquake@2
   - is11682/details@1

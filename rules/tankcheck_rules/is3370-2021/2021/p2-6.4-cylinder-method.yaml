@@ -1,5 +1,5 @@
 id: is3370-2021/cylinder-method
-revision: 1
+revision: 2
 title: A cylinder that is not analysed with its base
 topic: analysis-method
 citation: {code: IS 3370 Part 2, edition: "2021", clause: "4.2.8.1, 6.4(b), (c)", evidence: text}
