@@ -33,7 +33,7 @@ WALL = f"""\
 # It slides, its cover is too thin, and it says nothing of restraint.
 format: 1
 name: "{NAME}"
-tank: {{shape: wall, height: 3 m, length: 12 m}}
+tank: {{shape: wall, height: 3 m, length: 18 m}}
 liquid: {{depth: 3 m}}
 materials: {{concrete: C30/37, steel: B500B}}
 exposure: {{tightness_class: 1, en: XD2}}
@@ -140,7 +140,7 @@ def with_statuses(statuses, *, strict=False, signed=False):
         ("en1992-1-1/cover:walls", "members.walls.cover", "cover: 20 mm"),
         ("en1997-1/sliding", "members.base.heel", "heel:"),
         ("en1997-1/compaction", "ground.level", "  level:"),
-        ("en1992-1-1/edges:base", "members.base", "  base:\0"),
+        ("en1992-3/slab-restraint", "members.base", "  base:\0"),
         ("en1997-1/settlement", "ground.settlement", "ground:"),
         ("en1992-3/wall-restraint", "restraint.kind", "format:"),
     ],

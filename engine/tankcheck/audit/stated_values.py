@@ -301,7 +301,7 @@ def _settled(
     message = f'{_listed(values)}. With that, "{worst.title}" ({where}) {_result(worst, system)}{others}.'
 
     def working() -> tuple[Line, ...]:
-        heading = Line("with the ordinary value", f"{worst.title} ({where})", worst.rule)
+        heading = Line("audited_again", "true", f"{worst.id}, with the ordinary value")
         return (*judging.trace, heading, *worst.trace)
 
     finding = _unmeasured(judging, f"{message} {judging.message} {HOW_TO_SIGN}", rests_on=values)

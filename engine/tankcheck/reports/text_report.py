@@ -43,7 +43,7 @@ def audit_text(audit: Audit, *, working: bool = False, everything: bool = False)
 def _heading(audit: Audit) -> str:
     rules, forces = audit.rule_set, "the table's own forces" if audit.method == "table" else f"{audit.method} analysis"
     lines = [printable(audit.design.name), f"{rules.name} {rules.version}, {forces}: {_tally(audit)}"]
-    notices = [draft_notice(rules.draft), *(old.notice for old in audit.superseded), *audit.cautions]
+    notices = [draft_notice(rules.draft), *(old.notice for old in audit.superseded[:1]), *audit.cautions]
     return "\n".join([*lines, *(paragraph(notice, 0) for notice in notices if notice)])
 
 
@@ -74,7 +74,7 @@ def _closing(audit: Audit) -> str:
     leaning = sum(count for each, count in made if each.leans_on_recalled and each.citation.evidence != "recalled")
     advice = f" {leaning} more use a recalled formula or combination." if leaning else ""
     advice += " Confirm those against the standard before you sign." if recalled or leaning else ""
-    lines = [paragraph(text, 0) for text in (evidence + advice, *(old.notice for old in audit.superseded))]
+    lines = [paragraph(text, 0) for text in (evidence + advice, *(old.notice for old in audit.superseded[:1]))]
     lines += _strictness(audit)
     verdict = marked(f"Verdict: {audit.verdict.upper()}", audit.rule_set.draft)
     return "\n".join([*lines, f"{verdict} ({_tally(audit)})"])

@@ -29,8 +29,8 @@ def first_page(schedule: Schedule, sections: Mapping[str, Span]) -> tuple[Block,
     """`sections` has a link to each section that there is."""
     above = [_verdict(schedule), *_details(schedule.dossier)]
     if superseded := schedule.dossier.superseded:
-        notices = clipped(" ".join(old.notice for old in superseded), 300)
-        above.insert(0, Banner("open", (Span(notices, "strong"), " They are listed in ", sections["faults"], ".")))
+        notice = clipped(superseded[0].notice, 200)
+        above.insert(0, Banner("open", (Span(notice, "strong"), " They are listed in ", sections["faults"], ".")))
     if draft := schedule.dossier.rule_set.draft:
         above.insert(0, Banner("bad", (Span(NOT_FOR_COMPLIANCE, "strong"), ". ", clipped(draft, 400))))
     below = [*_not_checked(schedule, sections), *_accepted(schedule, sections), *_signing(schedule.dossier)]
