@@ -68,7 +68,10 @@ Forces = Sequence[Sequence[Force]]
 
 
 def bearing_values(plan: Plan, forces: Forces) -> dict[str, Array]:
-    """The loaded facts of a foundation that follow from statics, and its `rigid_pressure`. Each is by combination."""
+    """The loaded facts of a foundation that follow from statics. Each is by combination.
+
+    With them come its `rigid_pressure`, and its `tilt_across`: the moment that moves the resultant towards +y.
+    """
     down = np.array([sum(max(f.down, 0.0) for f in each) for each in forces], float)
     uplift = np.array([sum(-f.down for f in each if f.down < 0) for each in forces], float)
     pushes = np.array([[sum(f.push[i] for f in each) for i in (0, 1)] for each in forces], float)
@@ -87,6 +90,7 @@ def bearing_values(plan: Plan, forces: Forces) -> dict[str, Array]:
         **dict(zip(("moment_along", "moment_across"), np.abs(moments).T, strict=True)),
         "contact": contact,
         "rigid_pressure": pressure,
+        "tilt_across": moments[:, 1],
     }
 
 

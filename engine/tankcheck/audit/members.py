@@ -66,12 +66,19 @@ def _exposure_all_round(reader: Reader, member: Member) -> dict[str, Known]:
 
 
 def _restraint_as_built(reader: Reader, member: Member) -> Known:
-    """Return the stated restraint, except that a wall which is tied to its base and has no joints cannot be free."""
+    """Return the stated restraint, except that a wall which is tied to its base and has no joints cannot be free.
+
+    A floor that says only that it is held along an edge adds nothing to what is assumed of one that is silent.
+    """
     if reader.design.shape == "table":
         return WHOLE_STRUCTURE
     fields = ("restraint.kind", "base", "restraint.joint_spacing", "restraint.joint_kind")
     keys = [reader.values.key_of(member, field) for field in fields]
     kind, foot, joint_spacing, joint_kind = (reader.values.get(key) for key in keys)
+    if kind == "edge" and member.kind in ("base", "floor"):
+        section = keys[0].removesuffix("kind")
+        if [key for key in reader.values.stated() if key.startswith(section)] == keys[:1]:
+            return reader.stated("unstated", keys[0])
     if kind != "none" or member.kind != "wall":
         return reader.stated(kind or "unstated", keys[0])
     bars_may_stop = joint_spacing is not None and joint_kind in (None, "full")

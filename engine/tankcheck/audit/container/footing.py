@@ -20,7 +20,7 @@ def foundation_facts(state: State) -> dict[str, Fact]:
     model, loadings = state.analyser.model, state.loadings
     site, plan = model.site, model.plan
     statics = bearing_values(plan, [state.analyser.forces(each) for each in loadings])
-    rigid = statics.pop("rigid_pressure")
+    rigid, towards_heel = statics.pop("rigid_pressure"), statics.pop("tilt_across") > 0
     # A free-standing wall has no backfill on its liquid side, and that is the way that the earth makes the soil fail.
     is_enclosed = model.outline.plan != "wall"
 
@@ -33,11 +33,13 @@ def foundation_facts(state: State) -> dict[str, Fact]:
         floor = np.where(tilt > 0, rigid, 0.0)
         return Known.of(np.maximum(even[:, None] + state.column(tilt), state.column(floor)), state.sources)
 
+    leans = towards_heel & np.array([one.has("earth") and not is_enclosed for one in loadings], bool)
     allowable = allowable_pressures(site, [(one.is_wet, any(map(one.has, LATERAL))) for one in loadings])
     area, force = site.backfill_face(_top_of_walls(model), min(_buried_widths(model)))
     return {
         "foundation.allowable_pressure": Known.of(state.column(allowable.value), allowable),
         "foundation.has_backfill": _has_backfill(state),
+        "foundation.leans_on_backfill": Known(state.column(leans)),
         "foundation.backfill_area": area,
         "foundation.backfill_force": force,
         **{f"foundation.{name}": Known.of(state.column(value), state.sources) for name, value in statics.items()},

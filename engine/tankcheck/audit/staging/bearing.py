@@ -49,6 +49,7 @@ def foundation_facts(run: Run) -> dict[str, Fact]:
     allowable = allowable_pressures(footing.site, [(row.is_wet, any(map(row.loading.has, LATERAL))) for row in rows])
     return {
         **_backfill_facts("foundation", run),
+        "foundation.leans_on_backfill": Known(np.zeros((len(rows), 1))),
         "foundation.allowable_pressure": Known.of(allowable.value[:, None], allowable),
         **{f"foundation.{name}": run.fact(value, on_ground=True) for name, value in values.items()},
         "foundation.overburden": each(

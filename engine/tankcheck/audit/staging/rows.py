@@ -9,10 +9,15 @@ import numpy as np
 from tankcheck import units
 from tankcheck.analysis.staging.parts import Gravity, Loads, askew
 from tankcheck.audit.container.loading import LATERAL, Loading
-from tankcheck.audit.reading import Known
+from tankcheck.audit.reading import Known, Reading
 from tankcheck.audit.staging.tower import Tower
 
 _ON_GROUND = ("earth", "surcharge", "groundwater")
+_BACKFILLED = Reading(
+    "ground.level",
+    "reached before the container is built",
+    "The soil on the foundation helps against wind and earthquake.",
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,7 +70,8 @@ def upright_row(tower: Tower, loading: Loading, lean: Known) -> Row:
     uplift = factors.get("groundwater", 0.0) * water.number
     terms = [each for each in _ON_GROUND if each in pressures or (each == "groundwater" and uplift)]
     title = loading.title + "".join(f" + {units.figures(factors[each])} {each}" for each in terms)
-    sources = Known.of(None, loading.sources, lean), Known.of(None, footing.size, water, *unit.values())
+    backfilled = Known(None, (_BACKFILLED,) * ("earth" in pressures and any(map(loading.has, LATERAL))))
+    sources = Known.of(None, loading.sources, lean), Known.of(None, footing.size, water, backfilled, *unit.values())
     return Row(title, loading, Loads(gravity, lean=lean.number), weights, {}, pressures, uplift, is_wet, *sources)
 
 

@@ -6,7 +6,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from tankcheck.audit.result import Citation, Finding
+from tankcheck.audit.result import Citation, Finding, StatedValue
+from tankcheck.audit.stated_values import HOW_TO_SIGN
 from tankcheck.audit.table.findings import Run
 from tankcheck.design.tables.table import SectionTable
 from tankcheck.language.values import Value
@@ -21,6 +22,10 @@ _NEGLIGIBLE = 0.02
 """MPa on the gross section. An analysis leaves stresses this small, of either sign, where there should be none."""
 _LEAST_COMPRESSION = 0.8
 """Of the service compression. A weight that helps is factored down, but not by this much."""
+_SLIGHT_COMPRESSION = 1.0
+"""MPa on the gross section. Up to this a compression only helps, so the factored one may leave out the imposed load."""
+_LEAST_SLIGHT_COMPRESSION = 0.6
+"""Of such a service compression."""
 
 _ADVICE = "Correct the slip, or give each load case a row of its own."
 _ALL_NIL = "Every force of the row is nil, as where forces were lost in copying. Enter them, or delete the row."
@@ -41,14 +46,15 @@ def slips(table: SectionTable) -> Iterator[Finding]:
     for symbol, name, section in kinds:
         column, factored, service = f"{symbol}_uls", forces[f"{symbol}_uls"], forces[f"{symbol}_sls"]
         along = np.abs(factored) if symbol == "v" else factored * np.sign(service)
-        least = np.abs(service) * np.where((service < 0) & (symbol == "n"), _LEAST_COMPRESSION, 1.0)
+        relieved = np.where(-service <= _SLIGHT_COMPRESSION * section, _LEAST_SLIGHT_COMPRESSION, _LEAST_COMPRESSION)
+        least = np.abs(service) * np.where((service < 0) & (symbol == "n"), relieved, 1.0)
         for row in np.flatnonzero((along < least * (1 - 1e-6)) & (np.abs(service) > _NEGLIGIBLE * section)).tolist():
             fault = "is of the opposite sign to" if along[row] < 0 else "is less than"
             message = f"The factored {name}, {column}, {fault} the service one, {symbol}_sls. {_ADVICE}"
-            yield _doubt("factored-below-service", title, message, table, row, column)
+            yield _doubt("factored-below-service", title, message, table, row, (column, f"{symbol}_sls"))
     stated = [each for name, each in forces.items() if name != "v_sls"]
     for row in np.flatnonzero(~np.any(stated, axis=0) & ~(np.abs(forces["v_sls"]) > 0)).tolist():
-        yield _doubt("no-forces", "A row with no forces", _ALL_NIL, table, row, "m_uls")
+        yield _doubt("no-forces", "A row with no forces", _ALL_NIL, table, row, ("m_uls",))
 
 
 def unsure_failures(table: SectionTable, runs: Collection[Run], found: Collection[Finding]) -> dict[str, Finding]:
@@ -73,11 +79,16 @@ def _column(table: SectionTable, key: str) -> Value:
     return np.array(table.column(key), float)
 
 
-def _doubt(name: str, title: str, message: str, table: SectionTable, row: int, column: str) -> Finding:
-    rule, member = f"tankcheck/{name}", table.members[row].name
-    identity = f"{rule}:{member}" + f":{column}" * (name != "no-forces")
-    key = f"{member}.{column}"
-    return Finding(identity, rule, 1, title, TOPIC, _CITATION, "undetermined", member, message=message, key=key)
+def _doubt(name: str, title: str, message: str, table: SectionTable, row: int, columns: tuple[str, ...]) -> Finding:
+    """The finding names the first of these cells. A checker may sign for them all as true."""
+    rule, member = f"tankcheck/{name}", table.members[row]
+    identity = f"{rule}:{member.name}" + f":{columns[0]}" * (name != "no-forces")
+    cells = tuple(
+        StatedValue(f"{member.name}.{column}", table.values.written(f"{member.entry}.{column}") or "0", "")
+        for column in columns
+    )
+    finding = Finding(identity, rule, 1, title, TOPIC, _CITATION, "undetermined", member.name, key=cells[0].key)
+    return replace(finding, message=f"{message} {HOW_TO_SIGN}", rests_on=cells, is_judge=True)
 
 
 def reversal(table: SectionTable, runs: Collection[Run]) -> Iterator[Finding]:

@@ -21,7 +21,7 @@ member.bar_surface:
 member.restraint_kind: {is: [edge, end, none, unstated], means: How the design says that the member is restrained.}
 member.restraint_as_built:
   is: [edge, end, none, unstated]
-  means: "The same, except that a wall said to be free is held along its `edge` unless it slides on its base or has movement joints that stop its bars."
+  means: "The same, except that a wall said to be free is held along its `edge` unless it slides on its base or has movement joints that stop its bars. A floor that states `edge` and nothing else is `unstated`."
 member.inside_exposure:
   is: [X0, XC1, XC2, XC3, XC4, XD1, XD2, XD3, XS1, XS2, XS3]
   means: "`exposure.en` on the inside or top face, for a rule that compares the two faces."

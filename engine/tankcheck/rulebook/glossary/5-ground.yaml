@@ -25,6 +25,10 @@ foundation.allowable_pressure:
     The gross pressure that the design allows in this combination: with any rise for wind or earthquake, and for a net
     pressure with the effective weight of the ground that was dug out.
 foundation.has_backfill: {is: truth, loaded: true, means: Whether the backfill is in place in this combination.}
+foundation.leans_on_backfill:
+  is: truth
+  loaded: true
+  means: Whether the loads tilt a free-standing wall towards its heel, with the backfill in place there.
 foundation.backfill_area: {unit: m2, loaded: true, means: "As `stability.backfill_area`, for the side that has least."}
 foundation.backfill_force: {unit: kN, loaded: true, means: "As `stability.backfill_force`, for the side that has least."}
 foundation.overburden:

@@ -6,8 +6,9 @@ explanation: >-
   Three quarters of the usual factors, and then the least weight with no live load. An earthquake stands in for the wind
   at 1.1 times its value. These factors are for wind with no directionality factor and for earthquake at service level,
   so the loading code's forces are first brought to those levels. On our reading the liquid joins the least weight as a
-  dead load, and a full tank has no backfill. It is also shaken with its backfill, whose dynamic pressure adds
-  to the shear and the overturning.
+  dead load, and a full tank has no backfill. It is also shaken with its backfill, whose dynamic pressure adds to the
+  shear and the overturning. On our reading the soil on a staging's foundation is dead load, dry or submerged, which is
+  in place in the design wind or earthquake.
 state: ultimate
 inputs:
   has_wind: tank.has_wind
@@ -31,6 +32,7 @@ parameters:
   W_min: {is: 1.3 * to_any_direction, means: "On wind, with the least weight."}
   E_min: {is: 1.3 * 1.1 * to_service, means: "On earthquake, with the least weight."}
 steps:
+  on_footing: {is: 0 if support == 'ground' else 1, means: Whether soil lies on a staging's foundation.}
   D_up: {is: D + E * E_v, means: On dead load that an earthquake raises.}
   D_down: {is: D_min - E_min * E_v, means: On dead load that an earthquake lowers.}
   F_up: F + E * E_v_liquid
@@ -39,7 +41,9 @@ cases:
   wind-full:
     title: full
     when: has_wind
-    factors: {self_weight: D, finishes: D, imposed: L, liquid: F, wind: W}
+    factors: {self_weight: D, finishes: D, imposed: L, liquid: F, wind: W, earth: D * on_footing,
+              groundwater: [0, D * on_footing]}
+    earth_coefficient: 0
     liquid_level: overflow
   wind-empty:
     title: empty, least weight
@@ -49,7 +53,9 @@ cases:
   earthquake-full:
     title: full
     when: has_earthquake
-    factors: {self_weight: D_up, finishes: D_up, imposed: L, liquid: F_up, earthquake: E}
+    factors: {self_weight: D_up, finishes: D_up, imposed: L, liquid: F_up, earthquake: E, earth: D_up * on_footing,
+              groundwater: [0, D_up * on_footing]}
+    earth_coefficient: 0
   earthquake-loaded:
     title: empty
     when: has_earthquake
@@ -58,7 +64,9 @@ cases:
   earthquake-light:
     title: full, least weight
     when: has_earthquake
-    factors: {self_weight: D_down, liquid: F_down, earthquake: E_min}
+    factors: {self_weight: D_down, liquid: F_down, earthquake: E_min, earth: D_down * on_footing,
+              groundwater: [0, D_down * on_footing]}
+    earth_coefficient: 0
   earthquake-empty:
     title: empty, least weight
     when: has_earthquake
@@ -90,4 +98,8 @@ examples:
       {earthquake-backfilled.self_weight: 1.162, earthquake-backfilled.liquid: 1.499,
        earthquake-backfilled.earth: 1.275, earthquake-backfilled.earthquake: 1.122,
        earthquake-backfilled.earth_coefficient: 0.50}
+    basis: recomputed
+  - title: The foundation of a staging keeps its soil
+    given: {support: frame, has_wind: true, has_earthquake: true}
+    expect: {wind-full.earth: 1.050}
     basis: recomputed

@@ -5,9 +5,11 @@ citation: {code: ACI 350-06, edition: "2006", clause: "8.2", evidence: recalled}
 explanation: >-
   Every load unfactored, with the earthquake at service level. On our reading the tank is tried at its heaviest for
   bearing, and at its lightest, full and empty, for stability. The lightest full tank has no backfill to relieve the
-  liquid.
+  liquid. On our reading the soil on a staging's foundation is dead load, dry or submerged, which is in place in the
+  design wind or earthquake.
 state: service
 inputs:
+  support: tank.support
   has_wind: tank.has_wind
   has_earthquake: tank.has_earthquake
   K: aci350-06/earth-pressure
@@ -16,6 +18,7 @@ inputs:
   E_v: aci350-06/load-levels
   E_v_liquid: aci350-06/load-levels
 steps:
+  on_footing: {is: 0 if support == 'ground' else 1, means: Whether soil lies on a staging's foundation.}
   K_full: K if shape == 'wall' else 0
   D_up: {is: 1 + E * E_v, means: On dead load that an earthquake raises.}
   D_down: {is: 1 - E * E_v, means: On dead load that an earthquake lowers.}
@@ -29,9 +32,10 @@ cases:
     earth_coefficient: K_full
     liquid_level: overflow
   wind-light:
-    title: full, no backfill
+    title: full, no backfill on the walls
     when: has_wind
-    factors: {self_weight: 1, liquid: 1, wind: 1}
+    factors: {self_weight: 1, liquid: 1, wind: 1, earth: on_footing, groundwater: [0, on_footing]}
+    earth_coefficient: 0
     liquid_level: overflow
   wind-empty:
     title: empty
@@ -46,7 +50,8 @@ cases:
   earthquake-light:
     title: full, least weight
     when: has_earthquake
-    factors: {self_weight: D_down, liquid: F_down, groundwater: [1, 0], earthquake: E}
+    factors: {self_weight: D_down, liquid: F_down, groundwater: [1, 0], earthquake: E, earth: D_down * on_footing}
+    earth_coefficient: 0
   earthquake-empty:
     title: empty
     when: has_earthquake
@@ -68,3 +73,7 @@ examples:
     basis: recomputed
   - {given: {has_wind: false, has_earthquake: false}, expect: {cases: none}, basis: recomputed}
   - {given: {K: 0.5, shape: wall}, expect: {K_full: 0.500}, basis: recomputed}
+  - title: The foundation of a staging keeps its soil
+    given: {support: frame, has_wind: true, has_earthquake: true}
+    expect: {wind-light.earth: 1}
+    basis: recomputed

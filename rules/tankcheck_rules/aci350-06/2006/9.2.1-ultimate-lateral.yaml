@@ -6,7 +6,8 @@ explanation: >-
   Equations (9-3) to (9-7). The first two leave the liquid out, so our reading carries it at the factor of the others.
   The roof's load counts as a roof live load in (9-3), and as an ordinary one elsewhere. A full tank has no backfill, so
   that the earth never relieves the liquid. An earthquake finds the liquid at its working depth. A full tank is also
-  shaken with its backfill, whose dynamic pressure adds to the shear and the overturning.
+  shaken with its backfill, whose dynamic pressure adds to the shear and the overturning. On our reading the soil on a
+  staging's foundation is dead load, dry or submerged, which is in place in the design wind or earthquake.
 state: ultimate
 inputs:
   has_wind: tank.has_wind
@@ -28,6 +29,7 @@ parameters:
   W_3: {is: 0.8, means: On wind in (9-3).}
   E: {is: 1.0 * to_strength, means: On earthquake.}
 steps:
+  on_footing: {is: 0 if support == 'ground' else 1, means: Whether soil lies on a staging's foundation.}
   D_up: {is: D + E * E_v, means: On dead load that an earthquake raises.}
   D_down: {is: D_min - E * E_v, means: On dead load that an earthquake lowers.}
   F_up: F + E * E_v_liquid
@@ -36,17 +38,22 @@ cases:
   wind-roof:
     title: (9-3) full
     when: has_wind
-    factors: {self_weight: D, finishes: D, imposed: L_r, liquid: F, wind: W_3}
+    factors: {self_weight: D, finishes: D, imposed: L_r, liquid: F, wind: W_3, earth: D * on_footing,
+              groundwater: [0, D * on_footing]}
+    earth_coefficient: 0
     liquid_level: overflow
   wind-full:
     title: (9-4) full
     when: has_wind
-    factors: {self_weight: D, finishes: D, imposed: L, liquid: F, wind: W}
+    factors: {self_weight: D, finishes: D, imposed: L, liquid: F, wind: W, earth: D * on_footing,
+              groundwater: [0, D * on_footing]}
+    earth_coefficient: 0
     liquid_level: overflow
   wind-light:
     title: (9-6) full, least weight
     when: has_wind
-    factors: {self_weight: D_min, liquid: F, wind: W}
+    factors: {self_weight: D_min, liquid: F, wind: W, earth: D_min * on_footing, groundwater: [0, D_min * on_footing]}
+    earth_coefficient: 0
     liquid_level: overflow
   wind-empty:
     title: (9-6) empty
@@ -56,7 +63,9 @@ cases:
   earthquake-full:
     title: (9-5) full
     when: has_earthquake
-    factors: {self_weight: D_up, finishes: D_up, imposed: L, liquid: F_up, earthquake: E}
+    factors: {self_weight: D_up, finishes: D_up, imposed: L, liquid: F_up, earthquake: E, earth: D_up * on_footing,
+              groundwater: [0, D_up * on_footing]}
+    earth_coefficient: 0
   earthquake-loaded:
     title: (9-5) empty
     when: has_earthquake
@@ -65,7 +74,9 @@ cases:
   earthquake-light:
     title: (9-7) full, least weight
     when: has_earthquake
-    factors: {self_weight: D_down, liquid: F_down, earthquake: E}
+    factors: {self_weight: D_down, liquid: F_down, earthquake: E, earth: D_down * on_footing,
+              groundwater: [0, D_down * on_footing]}
+    earth_coefficient: 0
   earthquake-empty:
     title: (9-7) empty
     when: has_earthquake
@@ -97,4 +108,8 @@ examples:
     expect:
       {earthquake-backfilled.self_weight: 1.34, earthquake-backfilled.liquid: 1.48, earthquake-backfilled.earth: 1.60,
        earthquake-backfilled.earthquake: 1.40, earthquake-backfilled.earth_coefficient: 0.50}
+    basis: recomputed
+  - title: The foundation of a staging keeps its soil
+    given: {support: frame, has_wind: true, has_earthquake: true}
+    expect: {wind-roof.earth: 1.2}
     basis: recomputed

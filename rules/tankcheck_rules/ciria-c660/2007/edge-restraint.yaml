@@ -15,6 +15,9 @@ inputs:
   w_k: ciria-c660/edge-restraint-width
   w_lim: en1992-3/restraint-crack-limit
 require: w_k <= w_lim and layer != 'bare'
+note: >-
+  Restraint cracks run right through. Tightness classes 2 and 3 allow none, so there more steel does not help: lower
+  the fall of temperature or the restraint, or add a liner.
 fixes: [bar-spacing, bar-size, add-bars]
 examples:
   - title: A 400 mm wall under 4 m of water fails with 16 mm bars at 100

@@ -20,6 +20,9 @@ inputs:
   w_k: ciria-c766/edge-restraint-width
   w_lim: en1992-3/restraint-crack-limit
 require: w_k <= w_lim and layer != 'bare'
+note: >-
+  Restraint cracks run right through. Tightness classes 2 and 3 allow none, so there more steel does not help: lower
+  the fall of temperature or the restraint, or add a liner.
 fixes: [bar-spacing, bar-size, add-bars]
 examples:
   - title: The wall of Example 1, under 4 m of water

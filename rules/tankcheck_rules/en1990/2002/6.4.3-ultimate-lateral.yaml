@@ -7,7 +7,8 @@ explanation: >-
   wind and the other variable loads act together in full, which covers each of them leading. The earthquake meets the
   liquid at its working depth, and the quasi-permanent share of the variable loads. Where a set chooses the reduced
   combinations, the cases with wind become (6.10b). A full tank is also shaken with its backfill, whose dynamic pressure
-  adds to the shear and the overturning.
+  adds to the shear and the overturning. On our reading the soil on a staging's foundation is dead load, dry or
+  submerged, which is in place in the design wind or earthquake.
 state: ultimate
 inputs:
   is_wall: en1997-1/unbalanced-earth
@@ -23,11 +24,15 @@ inputs:
   K: en1997-1/earth-pressure
   is_backfilled: tank.is_backfilled
   support: tank.support
+steps:
+  on_footing: {is: 0 if support == 'ground' else 1, means: Whether soil lies on a staging's foundation.}
 cases:
   wind-full:
     title: full, with wind
     when: has_wind
-    factors: {self_weight: [G_sup, G_inf if is_wall else G_sup], finishes: G_sup, imposed: Q, liquid: F, wind: Q}
+    factors: {self_weight: [G_sup, G_inf if is_wall else G_sup], finishes: G_sup, imposed: Q, liquid: F, wind: Q,
+              earth: G_inf * on_footing, groundwater: [0, G_inf * on_footing]}
+    earth_coefficient: 0
     liquid_level: overflow
   wind-empty:
     title: empty, with wind
@@ -37,7 +42,9 @@ cases:
   earthquake-full:
     title: full, with earthquake
     when: has_earthquake
-    factors: {self_weight: 1, finishes: 1, imposed: psi_roof, liquid: 1, earthquake: A}
+    factors: {self_weight: 1, finishes: 1, imposed: psi_roof, liquid: 1, earthquake: A, earth: on_footing,
+              groundwater: [0, on_footing]}
+    earth_coefficient: 0
   earthquake-empty:
     title: empty, with earthquake
     when: has_earthquake
@@ -69,4 +76,8 @@ examples:
       {earthquake-backfilled.self_weight: 1.00, earthquake-backfilled.finishes: 1.00,
        earthquake-backfilled.liquid: 1.00, earthquake-backfilled.earth: 1.00, earthquake-backfilled.earthquake: 1.50,
        earthquake-backfilled.earth_coefficient: 0.50}
+    basis: recomputed
+  - title: The foundation of a staging keeps its soil
+    given: {support: frame, has_wind: true, has_earthquake: true}
+    expect: {wind-full.earth: 1.000}
     basis: recomputed

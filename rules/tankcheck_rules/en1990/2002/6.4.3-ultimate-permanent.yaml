@@ -5,9 +5,12 @@ citation: {code: EN 1990, edition: "2002", clause: "6.4.3.2, (6.10a)", evidence:
 explanation: >-
   Where a set chooses the reduced combinations, each case of (6.10b) is repeated here with the permanent actions in full
   and the variable ones at their combination values. Approach 3 already puts set C on the ground's actions, and that is
-  not reduced. The cases in which the permanent actions are all low are more severe in (6.10b), and are not repeated.
+  not reduced. The cases in which the permanent actions are all low are more severe in (6.10b), and are not repeated. On
+  our reading the soil on a staging's foundation is dead load, dry or submerged, which is in place in the design wind or
+  earthquake.
 state: ultimate
 inputs:
+  support: tank.support
   is_reduced: en1990/options.reduced_combinations
   has_wind: tank.has_wind
   G_sup: en1990/partial-factors.gamma_G_sup
@@ -25,6 +28,7 @@ inputs:
   h_w: tank.groundwater_head
   K_a: en1997-1/earth-pressure.K_a
 steps:
+  on_footing: {is: 0 if support == 'ground' else 1, means: Whether soil lies on a staging's foundation.}
   K: {use: en1997-1/earth-pressure.K, with: {gamma_phi: gamma_phi}}
   E: {is: G_C if approach == '3' else G_sup, means: On soil and groundwater.}
   S: {is: Q_C if approach == '3' else Q_ground, means: On the surcharge.}
@@ -64,7 +68,9 @@ cases:
   wind-full:
     title: (6.10a) full, with wind
     when: is_reduced and has_wind
-    factors: {self_weight: G_sup, finishes: G_sup, imposed: Q, liquid: F, wind: W}
+    factors: {self_weight: G_sup, finishes: G_sup, imposed: Q, liquid: F, wind: W, earth: G_inf * on_footing,
+              groundwater: [0, G_inf * on_footing]}
+    earth_coefficient: 0
     liquid_level: overflow
   wind-empty:
     title: (6.10a) empty, with wind
@@ -114,4 +120,8 @@ examples:
       {low-pressure.self_weight: 1.35, low-pressure.imposed: 0.750, low-pressure.groundwater: 1.35,
        low-pressure.earth_coefficient: 0.3333, low-pressure-light.self_weight: 1.00, low-pressure-light.earth: 1.35,
        low-pressure-light.earth_coefficient: 0.3333}
+    basis: recomputed
+  - title: The foundation of a staging keeps its soil
+    given: {support: frame, has_wind: true, is_reduced: true}
+    expect: {wind-full.earth: 1.000}
     basis: recomputed

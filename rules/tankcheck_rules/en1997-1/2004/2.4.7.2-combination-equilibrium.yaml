@@ -5,9 +5,12 @@ citation: {code: EN 1997-1, edition: "2004", clause: "2.4.7.2, Tables A.1 and A.
 explanation: >-
   Full and empty, before backfilling and with the highest groundwater after it. Permanent actions and the liquid stand
   here unfactored, because the check factors what overturns apart from what restores. The cases are our reading. So is
-  the liquid's factor from EN 1991-4 on its thrust, with its weight taken as permanent. An earthquake goes with factors of 1.
+  the liquid's factor from EN 1991-4 on its thrust, with its weight taken as permanent. An earthquake goes with factors
+  of 1. On our reading the soil on a staging's foundation is dead load, dry or submerged, which is in place in the
+  design wind or earthquake.
 state: equilibrium
 inputs:
+  support: tank.support
   has_wind: tank.has_wind
   is_backfilled: tank.is_backfilled
   is_pushed: en1997-1/unbalanced-earth
@@ -21,18 +24,22 @@ inputs:
   gamma_Q: en1997-1/equilibrium-factors
   gamma_phi: en1997-1/equilibrium-factors
 steps:
+  on_footing: {is: 0 if support == 'ground' else 1, means: Whether soil lies on a staging's foundation.}
+  on_footing_in_wind: on_footing if has_wind else 0
   W: {is: gamma_Q if has_wind else 0, means: On the wind.}
   S: {is: gamma_Q if is_backfilled else 0, means: On the surcharge.}
   K: {use: en1997-1/unbalanced-earth.K, with: {gamma_phi: gamma_phi}}
 cases:
   full:
-    title: full with no backfill, for equilibrium
-    factors: {self_weight: 1, liquid: 1, wind: W}
+    title: full with no backfill on the walls, for equilibrium
+    factors: {self_weight: 1, liquid: 1, wind: W, earth: on_footing_in_wind, groundwater: [0, on_footing_in_wind]}
+    earth_coefficient: 0
     liquid_level: overflow
     values: &factors {gamma_G_dst: gamma_G_dst, gamma_G_stb: gamma_G_stb, gamma_F: gamma_F}
   empty:
-    title: empty with no backfill, for equilibrium
-    factors: {self_weight: 1, wind: W}
+    title: empty with no backfill on the walls, for equilibrium
+    factors: {self_weight: 1, wind: W, earth: on_footing_in_wind, groundwater: [0, on_footing_in_wind]}
+    earth_coefficient: 0
     values: *factors
   backfilled:
     title: backfilled, empty or full, for equilibrium
@@ -42,14 +49,16 @@ cases:
     earth_coefficient: K
     values: *factors
   full-seismic:
-    title: full with no backfill, in an earthquake
+    title: full with no backfill on the walls, in an earthquake
     when: has_earthquake
-    factors: {self_weight: 1, liquid: 1, earthquake: A}
+    factors: {self_weight: 1, liquid: 1, earthquake: A, earth: on_footing, groundwater: [0, on_footing]}
+    earth_coefficient: 0
     values: &factors-seismic {gamma_G_dst: 1, gamma_G_stb: 1, gamma_F: 1}
   empty-seismic:
-    title: empty with no backfill, in an earthquake
+    title: empty with no backfill on the walls, in an earthquake
     when: has_earthquake
-    factors: {self_weight: 1, earthquake: A}
+    factors: {self_weight: 1, earthquake: A, earth: on_footing, groundwater: [0, on_footing]}
+    earth_coefficient: 0
     values: *factors-seismic
   backfilled-seismic:
     title: backfilled, empty or full, in an earthquake
@@ -75,4 +84,8 @@ examples:
              full-seismic.gamma_G_dst: 1, full-seismic.gamma_G_stb: 1,
              full-seismic.self_weight: 1, full-seismic.liquid: 1, empty-seismic.self_weight: 1, backfilled-seismic.self_weight: 1,
              backfilled-seismic.liquid: [0, 1], backfilled-seismic.earth: 1, backfilled-seismic.groundwater: 1}
+    basis: recomputed
+  - title: The foundation of a staging keeps its soil
+    given: {support: frame, has_wind: true, has_earthquake: true, is_pushed: true}
+    expect: {full.earth: 1}
     basis: recomputed

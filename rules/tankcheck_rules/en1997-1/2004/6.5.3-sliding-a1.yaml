@@ -4,9 +4,12 @@ title: Loads for sliding with set A1
 citation: {code: EN 1997-1, edition: "2004", clause: "2.4.7.3.4, 6.5.3", evidence: recalled}
 explanation: >-
   Full and empty, before backfilling and with the highest groundwater after it. Permanent actions and the liquid stand
-  here unfactored, because the check factors their thrust apart from their weight. The cases are our reading.
+  here unfactored, because the check factors their thrust apart from their weight. The cases are our reading. On our
+  reading the soil on a staging's foundation is dead load, dry or submerged, which is in place in the design wind or
+  earthquake.
 state: sliding
 inputs:
+  support: tank.support
   has_wind: tank.has_wind
   is_backfilled: tank.is_backfilled
   is_pushed: en1997-1/unbalanced-earth
@@ -20,19 +23,23 @@ inputs:
   gamma_phi: en1997-1/set-a1
   gamma_Rh: en1997-1/set-a1
 steps:
+  on_footing: {is: 0 if support == 'ground' else 1, means: Whether soil lies on a staging's foundation.}
+  on_footing_in_wind: on_footing if has_wind else 0
   W: {is: gamma_Q if has_wind else 0, means: On the wind.}
   S: {is: gamma_Q_ground if is_backfilled else 0, means: On the surcharge.}
   K: {use: en1997-1/unbalanced-earth.K, with: {gamma_phi: gamma_phi}}
 cases:
   full:
-    title: full with no backfill, set A1
-    factors: {self_weight: 1, liquid: 1, wind: W}
+    title: full with no backfill on the walls, set A1
+    factors: {self_weight: 1, liquid: 1, wind: W, earth: on_footing_in_wind, groundwater: [0, on_footing_in_wind]}
+    earth_coefficient: 0
     liquid_level: overflow
     values: &factors
       {gamma_G_sup: gamma_G_ground, gamma_G_inf: gamma_G_inf, gamma_F: gamma_F, gamma_phi: gamma_phi, gamma_Rh: gamma_Rh}
   empty:
-    title: empty with no backfill, set A1
-    factors: {self_weight: 1, wind: W}
+    title: empty with no backfill on the walls, set A1
+    factors: {self_weight: 1, wind: W, earth: on_footing_in_wind, groundwater: [0, on_footing_in_wind]}
+    earth_coefficient: 0
     values: *factors
   backfilled:
     title: backfilled, empty or full, set A1
@@ -54,4 +61,8 @@ examples:
   - given: {en1997-1/design-approach.approach: "1", has_wind: true, is_pushed: true, is_in_ground: false,
             is_backfilled: false}
     expect: {cases: [full, empty], empty.wind: 1.50, S: 0}
+    basis: recomputed
+  - title: The foundation of a staging keeps its soil
+    given: {support: frame, has_wind: true, is_pushed: true}
+    expect: {full.earth: 1}
     basis: recomputed

@@ -4,10 +4,12 @@ title: Loads for sliding with set A2, and in an earthquake
 citation: {code: EN 1997-1, edition: "2004", clause: "2.4.7.3.4, 6.5.3; EN 1998-5 3.1(3)", evidence: recalled}
 explanation: >-
   Full and empty, before backfilling and with the highest groundwater after it. Permanent actions and the liquid stand
-  here unfactored, because the check factors their thrust apart from their weight. The cases are our reading.
-  An earthquake goes with the soil factors of this set, whatever the design approach.
+  here unfactored, because the check factors their thrust apart from their weight. The cases are our reading. An
+  earthquake goes with the soil factors of this set, whatever the design approach. On our reading the soil on a
+  staging's foundation is dead load, dry or submerged, which is in place in the design wind or earthquake.
 state: sliding
 inputs:
+  support: tank.support
   approach: en1997-1/design-approach
   has_earthquake: tank.has_earthquake
   A: en1990/seismic-level.gamma_E
@@ -23,21 +25,25 @@ inputs:
   gamma_phi: en1997-1/set-a2
   gamma_Rh: en1997-1/set-a2
 steps:
+  on_footing: {is: 0 if support == 'ground' else 1, means: Whether soil lies on a staging's foundation.}
+  on_footing_in_wind: on_footing if has_wind else 0
   W: {is: gamma_Q if has_wind else 0, means: On the wind.}
   S: {is: gamma_Q if is_backfilled else 0, means: On the surcharge.}
   K: {use: en1997-1/unbalanced-earth.K, with: {gamma_phi: gamma_phi}}
 cases:
   full:
-    title: full with no backfill, set A2
+    title: full with no backfill on the walls, set A2
     when: approach == '1'
-    factors: {self_weight: 1, liquid: 1, wind: W}
+    factors: {self_weight: 1, liquid: 1, wind: W, earth: on_footing_in_wind, groundwater: [0, on_footing_in_wind]}
+    earth_coefficient: 0
     liquid_level: overflow
     values: &factors
       {gamma_G_sup: gamma_G_sup, gamma_G_inf: gamma_G_inf, gamma_F: gamma_F, gamma_phi: gamma_phi, gamma_Rh: gamma_Rh}
   empty:
-    title: empty with no backfill, set A2
+    title: empty with no backfill on the walls, set A2
     when: approach == '1'
-    factors: {self_weight: 1, wind: W}
+    factors: {self_weight: 1, wind: W, earth: on_footing_in_wind, groundwater: [0, on_footing_in_wind]}
+    earth_coefficient: 0
     values: *factors
   backfilled:
     title: backfilled, empty or full, set A2
@@ -47,14 +53,16 @@ cases:
     earth_coefficient: K
     values: *factors
   full-seismic:
-    title: full with no backfill, in an earthquake
+    title: full with no backfill on the walls, in an earthquake
     when: has_earthquake
-    factors: {self_weight: 1, liquid: 1, earthquake: A}
+    factors: {self_weight: 1, liquid: 1, earthquake: A, earth: on_footing, groundwater: [0, on_footing]}
+    earth_coefficient: 0
     values: &factors-seismic {gamma_G_sup: 1, gamma_G_inf: 1, gamma_F: 1, gamma_phi: gamma_phi, gamma_Rh: gamma_Rh}
   empty-seismic:
-    title: empty with no backfill, in an earthquake
+    title: empty with no backfill on the walls, in an earthquake
     when: has_earthquake
-    factors: {self_weight: 1, earthquake: A}
+    factors: {self_weight: 1, earthquake: A, earth: on_footing, groundwater: [0, on_footing]}
+    earth_coefficient: 0
     values: *factors-seismic
   backfilled-seismic:
     title: backfilled, empty or full, in an earthquake
@@ -81,4 +89,8 @@ examples:
              full-seismic.gamma_G_inf: 1, full-seismic.gamma_phi: 1.25, full-seismic.earthquake: 1.50,
              full-seismic.self_weight: 1, full-seismic.liquid: 1, empty-seismic.self_weight: 1, backfilled-seismic.self_weight: 1,
              backfilled-seismic.liquid: [0, 1], backfilled-seismic.earth: 1, backfilled-seismic.groundwater: 1}
+    basis: recomputed
+  - title: The foundation of a staging keeps its soil
+    given: {support: frame, has_wind: true, has_earthquake: true, is_pushed: true, approach: '1'}
+    expect: {full.earth: 1}
     basis: recomputed

@@ -16,8 +16,10 @@ inputs:
 valid:
   - if: L <= L_joint
     else: >-
-      A movement joint divides this member, but the analysis takes it as continuous, so its forces may be too low.
-      Check the parts between the joints separately.
+      A movement joint divides this member, but the analysis takes it as continuous, so its forces may be too low. A
+      partial joint keeps its bars, but its concrete is cut, so it may not carry the moment and shear. No signature
+      clears this. Analyse the member with its joints, and audit those forces as a section table; or do without the
+      joints, and give it the steel for full restraint.
 require: L <= L_joint
 examples:
   - {given: {L: 6.8 m, L_joint: [6.8 m, 20 m]}, expect: {status: pass}, basis: recomputed}

@@ -19,13 +19,14 @@ inputs:
   w_lim: is3370-2009/crack-limit
 steps:
   is_row: given(method) and method == 'table'
-  w:
-    is: w_edge
-    means: Crack width.
+  held:
+    is: stated if given(stated) else 'edge'
+    means: How the slab is restrained.
     assumed:
       if: not given(stated)
       about: stated
       because: The slab is taken as held along an edge, by the ground, the walls or an earlier pour.
+  w: {is: 0 mm if held == 'none' else w_edge, means: Crack width.}
 require: w <= w_lim
 note: The slab is taken as restrained. If it is not, or cools less than the walls, state its own `restraint`.
 fixes: [bar-spacing, bar-size]
@@ -48,3 +49,4 @@ examples:
        method: [shell, shell, shell, table]}
     expect: {status: not_applicable}
     basis: recomputed
+  - {title: What is assumed is the kind of restraint, given: {w_edge: 0.1 mm}, expect: {held: edge}, basis: recomputed}

@@ -5,12 +5,16 @@ citation: {code: IS 3370 Part 2, edition: "2021", clause: "4.2.8, 4.4.1.4, Table
 explanation: >-
   The second to fifth rows of Table 1, with the liquid at its working depth. Wind and earthquake never act together. The
   liquid or the earth pressure is left out where the other would be relieved by it. On our reading groundwater takes the
-  factor of earth pressure.
+  factor of earth pressure. On our reading the soil on a staging's foundation is dead load, dry or submerged, which is
+  in place in the design wind or earthquake.
 state: ultimate
 inputs:
+  support: tank.support
   K: is456/earth-pressure
   has_wind: tank.has_wind
   has_earthquake: tank.has_earthquake
+steps:
+  on_footing: {is: 0 if support == 'ground' else 1, means: Whether soil lies on a staging's foundation.}
 cases:
   wind-full:
     title: wind, full
@@ -20,7 +24,8 @@ cases:
   wind-least:
     title: wind, least weight
     when: has_wind
-    factors: {self_weight: 0.9, liquid: [0, 1], wind: 1.4}
+    factors: {self_weight: 0.9, liquid: [0, 1], wind: 1.4, earth: 0.9 * on_footing, groundwater: [0, 0.9 * on_footing]}
+    earth_coefficient: 0
   wind-light:
     title: wind, empty, least weight
     when: has_wind
@@ -46,7 +51,9 @@ cases:
   earthquake-least:
     title: earthquake, least weight
     when: has_earthquake
-    factors: {self_weight: 0.9, liquid: [0, 1], earthquake: 1.4}
+    factors: {self_weight: 0.9, liquid: [0, 1], earthquake: 1.4, earth: 0.9 * on_footing,
+              groundwater: [0, 0.9 * on_footing]}
+    earth_coefficient: 0
   earthquake-light:
     title: earthquake, empty, least weight
     when: has_earthquake
@@ -96,4 +103,8 @@ examples:
   - title: Neither wind nor earthquake
     given: {K: 0.55, has_wind: false, has_earthquake: false}
     expect: {cases: none}
+    basis: recomputed
+  - title: The foundation of a staging keeps its soil
+    given: {support: frame, has_wind: true, has_earthquake: true}
+    expect: {wind-least.earth: 0.9}
     basis: recomputed

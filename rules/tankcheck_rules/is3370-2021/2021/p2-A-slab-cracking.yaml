@@ -18,13 +18,14 @@ inputs:
   w_edge: is3370-2021/annex-a.w
 steps:
   is_row: given(method) and method == 'table'
-  w:
-    is: w_edge
-    means: Crack width.
+  held:
+    is: stated if given(stated) else 'edge'
+    means: How the slab is restrained.
     assumed:
       if: not given(stated)
       about: stated
       because: The slab is taken as held along an edge, by the ground, the walls or an earlier pour.
+  w: {is: 0 mm if held == 'none' else w_edge, means: Crack width.}
   w_lim: {use: is3370-2021/crack-limit.w_lim, with: {cracked_through: "true"}, means: Greatest crack width.}
 valid:
   - {if: w <= w_lim or stated == 'none', else: The slab is not free to move.}
@@ -53,3 +54,4 @@ examples:
        A_zone: [400 mm2/m, 400 mm2/m, 0 mm2/m, 400 mm2/m], method: [shell, shell, shell, table]}
     expect: {status: not_applicable}
     basis: recomputed
+  - {title: What is assumed is the kind of restraint, given: {w_edge: 0.1 mm}, expect: {held: edge}, basis: recomputed}

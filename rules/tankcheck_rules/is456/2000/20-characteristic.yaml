@@ -6,12 +6,16 @@ explanation: >-
   Every action at its characteristic value, full and empty. The checks of stability apply their own factors to these,
   and the rules for shafts are written for them. On our reading the liquid stands at the overflow unless wind or
   earthquake acts. A wall is tried against the liquid alone and against the earth alone. `wet` marks the cases with
-  groundwater.
+  groundwater. On our reading the soil on a staging's foundation is dead load, dry or submerged, which is in place in
+  the design wind or earthquake.
 state: characteristic
 inputs:
+  support: tank.support
   K: is456/earth-pressure
   has_wind: tank.has_wind
   has_earthquake: tank.has_earthquake
+steps:
+  on_footing: {is: 0 if support == 'ground' else 1, means: Whether soil lies on a staging's foundation.}
 cases:
   full:
     title: full, no backfill
@@ -36,9 +40,10 @@ cases:
     liquid_level: overflow
     values: {wet: 0}
   wind-bare:
-    title: wind, no backfill
+    title: wind, no backfill on the walls
     when: has_wind
-    factors: {self_weight: 1, liquid: [1, 0], wind: 1}
+    factors: {self_weight: 1, liquid: [1, 0], wind: 1, earth: on_footing, groundwater: [0, on_footing]}
+    earth_coefficient: 0
     values: {wet: 0}
   wind-light:
     title: wind, least weight
@@ -53,9 +58,10 @@ cases:
     earth_coefficient: K
     values: {wet: 0}
   earthquake-bare:
-    title: earthquake, no backfill
+    title: earthquake, no backfill on the walls
     when: has_earthquake
-    factors: {self_weight: 1, liquid: [1, 0], earthquake: 1}
+    factors: {self_weight: 1, liquid: [1, 0], earthquake: 1, earth: on_footing, groundwater: [0, on_footing]}
+    earth_coefficient: 0
     values: {wet: 0}
   earthquake-light:
     title: earthquake, least weight
@@ -97,4 +103,8 @@ examples:
   - title: Neither wind nor earthquake
     given: {K: 0.55, has_wind: false, has_earthquake: false}
     expect: {cases: [full, empty, light, all]}
+    basis: recomputed
+  - title: The foundation of a staging keeps its soil
+    given: {support: frame, has_wind: true, has_earthquake: true}
+    expect: {wind-bare.earth: 1}
     basis: recomputed

@@ -4,19 +4,24 @@ title: Combinations in service with wind or earthquake
 citation: {code: IS 456, edition: "2000", clause: "36.4.1, Table 18", evidence: recalled}
 explanation: >-
   Wind or earthquake acts in full with the dead load, and at 0.8 together with 0.8 of the imposed load. A working-stress
-  set takes both in full. On our reading the liquid counts as dead load and stands at its working depth.
+  set takes both in full. On our reading the liquid counts as dead load and stands at its working depth. On our reading
+  the soil on a staging's foundation is dead load, dry or submerged, which is in place in the design wind or earthquake.
 state: service
 inputs:
+  support: tank.support
   K: is456/earth-pressure
   has_wind: tank.has_wind
   has_earthquake: tank.has_earthquake
 parameters:
   psi: {is: 0.8, means: On imposed load and wind or earthquake together.}
+steps:
+  on_footing: {is: 0 if support == 'ground' else 1, means: Whether soil lies on a staging's foundation.}
 cases:
   wind-bare:
-    title: wind, no backfill
+    title: wind, no backfill on the walls
     when: has_wind
-    factors: {self_weight: 1, liquid: [1, 0], wind: 1}
+    factors: {self_weight: 1, liquid: [1, 0], wind: 1, earth: on_footing, groundwater: [0, on_footing]}
+    earth_coefficient: 0
   wind-full:
     title: wind, full
     when: has_wind
@@ -33,9 +38,10 @@ cases:
     factors: {self_weight: 1, finishes: 1, imposed: psi, liquid: 1, earth: 1, surcharge: psi, groundwater: 1, wind: psi}
     earth_coefficient: K
   earthquake-bare:
-    title: earthquake, no backfill
+    title: earthquake, no backfill on the walls
     when: has_earthquake
-    factors: {self_weight: 1, liquid: [1, 0], earthquake: 1}
+    factors: {self_weight: 1, liquid: [1, 0], earthquake: 1, earth: on_footing, groundwater: [0, on_footing]}
+    earth_coefficient: 0
   earthquake-full:
     title: earthquake, full
     when: has_earthquake
@@ -79,4 +85,8 @@ examples:
   - title: Neither wind nor earthquake
     given: {K: 0.55, has_wind: false, has_earthquake: false}
     expect: {cases: none}
+    basis: recomputed
+  - title: The foundation of a staging keeps its soil
+    given: {support: frame, has_wind: true, has_earthquake: true}
+    expect: {wind-bare.earth: 1}
     basis: recomputed

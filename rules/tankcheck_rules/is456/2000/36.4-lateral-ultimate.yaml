@@ -5,11 +5,16 @@ citation: {code: IS 456, edition: "2000", clause: "36.4.1, Table 18", evidence: 
 explanation: >-
   Wind or earthquake takes 1.5 with dead load at 1.5 or 0.9, and 1.2 with every other load. The two never act together.
   On our reading the liquid counts as dead load and stands at its working depth, and the tank is tried full and empty.
+  On our reading the soil on a staging's foundation is dead load, dry or submerged, which is in place in the design wind
+  or earthquake.
 state: ultimate
 inputs:
+  support: tank.support
   K: is456/earth-pressure
   has_wind: tank.has_wind
   has_earthquake: tank.has_earthquake
+steps:
+  on_footing: {is: 0 if support == 'ground' else 1, means: Whether soil lies on a staging's foundation.}
 cases:
   wind-full:
     title: wind, full
@@ -24,7 +29,9 @@ cases:
   wind-least:
     title: wind, least weight
     when: has_wind
-    factors: {self_weight: 0.9, liquid: [0, 0.9], wind: 1.5}
+    factors: {self_weight: 0.9, liquid: [0, 0.9], wind: 1.5, earth: 0.9 * on_footing,
+              groundwater: [0, 0.9 * on_footing]}
+    earth_coefficient: 0
   wind-all:
     title: wind, all loads
     when: has_wind
@@ -45,7 +52,9 @@ cases:
   earthquake-least:
     title: earthquake, least weight
     when: has_earthquake
-    factors: {self_weight: 0.9, liquid: [0, 0.9], earthquake: 1.5}
+    factors: {self_weight: 0.9, liquid: [0, 0.9], earthquake: 1.5, earth: 0.9 * on_footing,
+              groundwater: [0, 0.9 * on_footing]}
+    earth_coefficient: 0
   earthquake-all:
     title: earthquake, all loads
     when: has_earthquake
@@ -81,4 +90,8 @@ examples:
   - title: Neither wind nor earthquake
     given: {K: 0.55, has_wind: false, has_earthquake: false}
     expect: {cases: none}
+    basis: recomputed
+  - title: The foundation of a staging keeps its soil
+    given: {support: frame, has_wind: true, has_earthquake: true}
+    expect: {wind-least.earth: 0.9}
     basis: recomputed
