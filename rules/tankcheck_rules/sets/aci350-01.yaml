@@ -62,7 +62,7 @@ rules:
   - aci350-06/other-loads@1
   - aci350-06/options@1
   - aci350-06/method@1
-  - aci350-06/continuity@1
+  - aci350-06/continuity@2
   - aci350-06/materials@1
   - aci350-06/frame-stiffness@1
   - aci350-06/load-levels@1
@@ -71,7 +71,7 @@ rules:
   - aci350-01/ultimate@2
   - aci350-01/ultimate-lateral@2
   - aci350-06/service@2
-  - aci350-06/service-lateral@1
+  - aci350-06/service-lateral@2
   - aci350-01/phi@1
   - aci350-01/sanitary-coefficients@1
   - aci350-06/permitted-stress@1

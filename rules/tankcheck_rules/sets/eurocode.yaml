@@ -305,7 +305,7 @@ rules:
   - en1991-4/water-test@1
   - en1991-4/liquid-factor@1
   - en1997-1/groundwater-level@2
-  - en1997-1/combination-equilibrium@1
+  - en1997-1/combination-equilibrium@2
   - en1997-1/overturning@2
   - en1997-1/combination-a1@1
   - en1997-1/combination-a2@1
@@ -335,7 +335,7 @@ rules:
   - en1997-1/combination-seismic@1
   - en1997-1/equilibrium-factors@1
   - en1997-1/sliding-a1@2
-  - en1997-1/sliding-a2@1
+  - en1997-1/sliding-a2@2
   - en1997-1/combination-pads@1
   - en1997-1/pad-overturning@2
   - en1997-1/undrained-sliding@2

@@ -86,7 +86,7 @@ rules:
   - is3370-1965/flotation@1
   - is3370-1965/construction-stage@1
   - is3370-1965/site@2
-  - is3370-1965/continuity@1
+  - is3370-1965/continuity@2
   - is3370-1965/blinding@1
   - is3370-1965/construction@1
   - is3370-1965/tightness@1
@@ -135,11 +135,11 @@ rules:
   - is456/bar-size@1
   - is456/bearing@2
   - is456/frame@1
-  - is456/characteristic@1
+  - is456/characteristic@2
   - is456/wind-level@2
   - is456/earthquake-level@2
   - is456/earthquake-stated@1
-  - is456/lateral-service@1
+  - is456/lateral-service@2
   - is456-wsm/rise@2
   - is456/overturning@2
   - is456/sliding@2

@@ -81,7 +81,7 @@ rules:
   - is3370-2009/flotation@1
   - is3370-2009/construction-stage@1
   - is3370-2009/site@2
-  - is3370-2009/continuity@1
+  - is3370-2009/continuity@2
   - is3370-2009/blinding@1
   - is3370-2009/construction@1
   - is3370-2009/tightness@1
@@ -145,11 +145,11 @@ rules:
   - is456/stated-exposure@1
   - is456/entrained-air@1
   - is456/frame@1
-  - is456/characteristic@1
+  - is456/characteristic@2
   - is456/wind-level@2
   - is456/earthquake-level@2
   - is456/earthquake-stated@1
-  - is456/lateral-service@1
+  - is456/lateral-service@2
   - is456-wsm/rise@2
   - is456/overturning@2
   - is456/sliding@2

@@ -85,7 +85,7 @@ rules:
   - is3370-2021/flotation@1
   - is3370-2021/construction-stage@1
   - is3370-2021/site@2
-  - is3370-2021/continuity@1
+  - is3370-2021/continuity@2
   - is3370-2021/shear-key@1
   - is3370-2021/joint-option@1
   - is3370-2021/wall-joints@1
@@ -157,11 +157,11 @@ rules:
   - is456/bearing@2
   - en206/strength@1
   - is456/frame@1
-  - is456/characteristic@1
+  - is456/characteristic@2
   - is456/wind-level@2
   - is456/earthquake-level@2
   - is456/earthquake-stated@1
-  - is3370-2021/lateral-ultimate@1
+  - is3370-2021/lateral-ultimate@2
   - is3370-2021/lateral-service@1
   - is456/shear@1
   - is456-wsm/rise@2

@@ -1,5 +1,5 @@
 id: aci350-06/service-lateral
-revision: 1
+revision: 2
 title: Service combinations with wind or earthquake
 citation: {code: ACI 350-06, edition: "2006", clause: "8.2", evidence: recalled}
 explanation: >-

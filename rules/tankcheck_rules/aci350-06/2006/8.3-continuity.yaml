@@ -1,5 +1,5 @@
 id: aci350-06/continuity
-revision: 1
+revision: 2
 title: No movement joint within a panel
 topic: analysis-method
 citation: {code: ACI 350-06, edition: "2006", clause: "8.3", evidence: recalled}

@@ -1,5 +1,5 @@
 id: en1997-1/combination-equilibrium
-revision: 1
+revision: 2
 title: Loads for overturning
 citation: {code: EN 1997-1, edition: "2004", clause: "2.4.7.2, Tables A.1 and A.2; EN 1990 (6.12b)", evidence: recalled}
 explanation: >-

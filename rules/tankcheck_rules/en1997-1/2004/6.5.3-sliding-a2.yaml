@@ -1,5 +1,5 @@
 id: en1997-1/sliding-a2
-revision: 1
+revision: 2
 title: Loads for sliding with set A2, and in an earthquake
 citation: {code: EN 1997-1, edition: "2004", clause: "2.4.7.3.4, 6.5.3; EN 1998-5 3.1(3)", evidence: recalled}
 explanation: >-

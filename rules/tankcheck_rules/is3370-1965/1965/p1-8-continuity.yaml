@@ -1,5 +1,5 @@
 id: is3370-1965/continuity
-revision: 1
+revision: 2
 title: No movement joint within a panel
 topic: analysis-method
 citation: {code: IS 3370 Part I, edition: "1965", clause: "8", evidence: recalled}

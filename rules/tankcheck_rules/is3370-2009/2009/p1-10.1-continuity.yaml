@@ -1,5 +1,5 @@
 id: is3370-2009/continuity
-revision: 1
+revision: 2
 title: No movement joint within a panel
 topic: analysis-method
 citation: {code: IS 3370 Part 1, edition: "2009", clause: "10.1", evidence: recalled}

@@ -1,5 +1,5 @@
 id: is3370-2021/continuity
-revision: 1
+revision: 2
 title: No movement joint within a panel
 topic: analysis-method
 citation: {code: IS 3370 Part 1, edition: "2021", clause: "11.2, 11.4", evidence: text}

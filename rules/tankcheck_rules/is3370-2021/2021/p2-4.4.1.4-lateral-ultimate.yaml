@@ -1,5 +1,5 @@
 id: is3370-2021/lateral-ultimate
-revision: 1
+revision: 2
 title: Combinations for collapse with wind or earthquake
 citation: {code: IS 3370 Part 2, edition: "2021", clause: "4.2.8, 4.4.1.4, Table 1", evidence: text}
 explanation: >-

@@ -1,5 +1,5 @@
 id: is456/characteristic
-revision: 1
+revision: 2
 title: Combinations for stability, sway and shafts
 citation: {code: IS 456, edition: "2000", clause: "19.7, 20", evidence: recalled}
 explanation: >-

@@ -1,5 +1,5 @@
 id: is456/lateral-service
-revision: 1
+revision: 2
 title: Combinations in service with wind or earthquake
 citation: {code: IS 456, edition: "2000", clause: "36.4.1, Table 18", evidence: recalled}
 explanation: >-

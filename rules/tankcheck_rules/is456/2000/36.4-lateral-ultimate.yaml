@@ -1,5 +1,5 @@
 id: is456/lateral-ultimate
-revision: 1
+revision: 2
 title: Combinations for collapse with wind or earthquake
 citation: {code: IS 456, edition: "2000", clause: "36.4.1, Table 18", evidence: recalled}
 explanation: >-
