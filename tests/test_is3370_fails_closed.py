@@ -152,12 +152,18 @@ THICK_FLOOR = {
 CRACK_SPACING = 2 / 3 * 16 / (2 * math.pi * 8**2 / 250 / 150)
 
 
-@pytest.mark.parametrize(("rules", "status", "alpha"), [(LIMIT, "fail", 10e-6), (NEW, "undetermined", 12e-6)])
-def test_a_floor_that_states_no_restraint_is_taken_as_restrained(rules, status, alpha):
-    audit = ground(rules, THICK_FLOOR)
-    found = finding(audit, id=f"{rules}/slab-cracking:base:along:inside")
-    assert figures(found) == (status, near(CRACK_SPACING * alpha / 2 * 45), near(0.2))
+def test_a_floor_that_states_no_restraint_is_taken_as_restrained():
+    audit = ground(LIMIT, THICK_FLOOR)
+    found = finding(audit, id=f"{LIMIT}/slab-cracking:base:along:inside")
+    assert figures(found) == ("fail", near(CRACK_SPACING * 10e-6 / 2 * 45), near(0.2))
     assert "members.base.restraint.kind" in [each["key"] for each in audit["assumptions"]]
+
+
+def test_where_the_code_may_waive_the_calculation_a_silent_floor_needs_a_signature():
+    found = finding(ground(NEW, THICK_FLOOR), id=f"{NEW}/slab-cracking:base:along:inside")
+    assert found["status"] == "undetermined"
+    assert [each["key"] for each in found["rests_on"]] == ["members.base.restraint.kind"]
+    assert f"{CRACK_SPACING * 12e-6 / 2 * 45:.4f} mm against 0.2 mm" in found["message"]
 
 
 def test_a_long_floor_that_is_called_free_needs_a_signature_if_it_matters():

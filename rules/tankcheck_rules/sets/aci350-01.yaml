@@ -27,6 +27,7 @@ corrects:
     - A buried cylinder was held to the buckling load of a ring in air, which failed sound walls.
     - The limit on deflection under live load was applied to the whole load, which failed sound slabs.
     - Uplift counted as an overturning moment, so a light wind could fail a buried tank that does not float.
+    - A staging's buried foundation lost the weight of its soil in wind and earthquake, which could fail a sound one.
     - No passive resistance, and no rise in bearing pressure for wind or earthquake, could be claimed.
 
 analysis:

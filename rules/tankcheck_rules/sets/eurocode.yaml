@@ -20,6 +20,7 @@ corrects:
     - A short wall cast on its base could be stated to be free, and then had no check of restraint cracks.
     - Stated restraint factors, falls of temperature, expansion, shrinkage and bond were believed, however hopeful.
     - Exposure class X0 and very weak concrete could pass, and stated chlorides, frost and mix were ignored.
+    - A stated liner was believed in any tightness class, with no signature.
     - The compression zone was worked only after creep, though it is shallower at first filling.
     - Minimum steel was not asked of main bars under a small moment, nor the spacing of main bars in a section table.
     - Cracks in a column, links in a shaft, and plain or weak bars were left to review, and so could not stop a pass.
@@ -28,6 +29,7 @@ corrects:
     - Movement joints left a free-standing wall incomplete, though they do not change its forces.
     - Under design approach 3, a wall's earth pressure took the structural factors, which could fail a sound wall.
     - Uplift counted as an overturning moment, so a light wind could fail a buried tank that does not float.
+    - A staging's buried foundation lost the weight of its soil in wind and earthquake, which could fail a sound one.
     - No passive resistance, and no rise in bearing pressure for wind or earthquake, could be claimed.
 
 include: [hazards@2.0.0, requirements@2.0.0]

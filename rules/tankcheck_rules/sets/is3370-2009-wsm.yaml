@@ -29,6 +29,8 @@ corrects:
     - Sway in the wind is worked on cracked sections, and can fail a sound frame.
     - A buried cylinder can fail by buckling as if the soil did not hold it.
     - Uplift counted as an overturning moment, so a light wind could fail a buried tank that does not float.
+    - A free-standing wall could fail in contact for tilting into the backfill that stops it.
+    - A staging's buried foundation lost the weight of its soil in wind and earthquake, which could fail a sound one.
     - No passive resistance, and no rise in bearing pressure for wind or earthquake, could be claimed.
     - Any lifting of a base under wind or earthquake failed, though IS 456 sets no such limit.
 

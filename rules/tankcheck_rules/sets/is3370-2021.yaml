@@ -20,6 +20,7 @@ corrects:
     - A low seasonal fall or coefficient of expansion is believed, and a member up to 15 m long may leave the fall out.
     - The compression zone of tightness classes 2 and 3 is not checked at first filling, when it is shallower.
     - Stated chlorides, frost and corrosion do not raise the exposure, and a stated mild exposure is believed.
+    - A stated liner relaxes tightness classes 2 and 3 with no signature.
     - A small tank may be of M25 without saying that it is inland and holds nothing corrosive.
     - >-
       Side bars, wide gaps between the bars of a beam, and the lever arm of a deep beam are left for review or not
@@ -29,6 +30,8 @@ corrects:
     - Sway in the wind is worked on cracked sections, and can fail a sound frame.
     - A buried cylinder can fail by buckling as if the soil did not hold it.
     - Uplift counted as an overturning moment, so a light wind could fail a buried tank that does not float.
+    - A free-standing wall could fail in contact for tilting into the backfill that stops it.
+    - A staging's buried foundation lost the weight of its soil in wind and earthquake, which could fail a sound one.
     - No passive resistance, and no rise in bearing pressure for wind or earthquake, could be claimed.
     - Any lifting of a base under wind or earthquake failed, though IS 456 sets no such limit.
 

@@ -5,7 +5,8 @@ topic: restraint-cracking
 citation: {code: IS 3370 Part 2, edition: "2021", clause: "4.4.1.2(b), 4.5.1, Annex A", evidence: text}
 explanation: >-
   A slab that holds liquid is taken as restrained unless the design says otherwise. 4.5.1 would waive the calculation,
-  so a crack that is too wide on our assumption is not a failure: the design must then state the restraint.
+  so a crack that is too wide on our assumption is not a failure. The design must then state the restraint,
+  or a checker must sign for leaving it out.
 applies: {subject: strip, kind: slab, restraint: unstated, duty: container}
 when: retains and D_zone > 0 and A_zone > 0 and not is_row
 not_applicable: Nothing can leak through this slab, this face has no steel, or it is a row of a section table.
@@ -27,14 +28,9 @@ steps:
       because: The slab is taken as held along an edge, by the ground, the walls or an earlier pour.
   w: {is: 0 mm if held == 'none' else w_edge, means: Crack width.}
   w_lim: {use: is3370-2021/crack-limit.w_lim, with: {cracked_through: "true"}, means: Greatest crack width.}
-valid:
-  - {if: w <= w_lim or stated == 'none', else: The slab is not free to move.}
-  - if: w <= w_lim
-    else: >-
-      If this slab is restrained, its early cracks are too wide. Give it more steel, or state its own `restraint`, with
-      its falls of temperature.
 require: w <= w_lim
-fixes: [bar-spacing, bar-size]
+ordinary: {stated: "'edge'"}
+note: Give the slab more steel, or state its own `restraint`, with its falls of temperature.
 examples:
   - title: On the limit
     given: {method: shell, retains: true, D_zone: 0.5 mm, A_zone: 0.5 mm2/m, w_edge: 0.2 mm, w_lim: 0.2 mm}
