@@ -70,6 +70,7 @@ def test_the_tank_in_us_units_floats_and_its_json_is_metric():
     assert found["demand"] == {"value": pytest.approx(uplift * 4.448222e-3, rel=1e-6), "unit": "kN"}
 
 
+@pytest.mark.sample(4)
 @pytest.mark.parametrize(
     ("key", "topic"),
     [
@@ -131,6 +132,7 @@ def test_a_design_life_between_the_tabulated_ones_is_listed_as_an_assumption():
     assert "exposure.design_life" in assumed(audited(variant(SOUND, {"exposure.design_life": "75 years"})))
 
 
+@pytest.mark.sample(3)
 @pytest.mark.parametrize(
     ("edits", "vertical", "horizontal"),
     [

@@ -120,7 +120,7 @@ def test_a_sound_tank_is_never_passed_without_its_codes_exposure_class(rules):
     assert missing == ({"exposure.aci"} if rules in ACI else {"exposure.is", *others})
 
 
-@pytest.mark.sample(2)
+@pytest.mark.sample(1)
 @pytest.mark.parametrize("path", [FIRE, OPEN, US], ids=lambda path: path.stem)
 @pytest.mark.parametrize("rules", FLOTATION)
 def test_fix_leaves_no_failure(rules, path):

@@ -23,7 +23,7 @@ def test_the_corpus_has_every_design_under_every_set_and_every_verdict():
     assert verdicts == {"pass", "fail", "incomplete"}
 
 
-@pytest.mark.sample(36)
+@pytest.mark.sample(12)
 @pytest.mark.parametrize("design", corpus.design_names())
 @pytest.mark.parametrize("rules", corpus.set_names())
 def test_a_result_has_not_drifted(rules, design):

@@ -7,6 +7,7 @@ import random
 import sys
 from functools import cache
 from itertools import islice
+from types import SimpleNamespace
 from xml.etree import ElementTree
 
 import openpyxl
@@ -171,7 +172,8 @@ def test_the_manual_and_the_service_mark_the_installed_draft(monkeypatch):
     openings = {name: "".join(islice(page, 6)) for name, page in rule_pages.rule_pages().items()}
     assert {name for name in openings if MARK in openings[name]} == {f"set-{DRAFT}", "code-en1992-1-1-2023", "coverage"}
     assert [each["id"] for each in starts._sets() if MARK in each["title"]] == [DRAFT]
-    assert [rule_sets._summary(loaded(name), []).draft[: len(MARK)] for name in ("eurocode", DRAFT)] == ["", MARK]
+    lone = SimpleNamespace(versions=lambda name: [])
+    assert [rule_sets._summary(loaded(name), lone).draft[: len(MARK)] for name in ("eurocode", DRAFT)] == ["", MARK]
 
 
 def test_the_crack_width_in_bending_agrees_with_structuralcodes(compare):

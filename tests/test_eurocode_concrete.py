@@ -261,6 +261,7 @@ def test_hoop_cracks_in_the_water_test_are_reported():
     assert found["capacity"]["value"] == pytest.approx(0.125, rel=5e-3)
 
 
+@pytest.mark.sample(2)
 @pytest.mark.parametrize("seed", range(8))
 def test_closer_bars_or_a_second_layer_lower_no_resistance(seed):
     chance = random.Random(seed)

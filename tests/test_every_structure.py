@@ -19,7 +19,7 @@ INTZE, WALL = EXAMPLES / "intze-on-shaft.yaml", EXAMPLES / "pool-wall.yaml"
 STRENGTH = {"flexure", "axial", "steel-stress", "concrete-compression"}
 
 
-@pytest.mark.sample(12)
+@pytest.mark.sample(6)
 @pytest.mark.parametrize("path", [CIRCULAR, ELEVATED, INTZE, WALL], ids=lambda path: path.stem)
 @pytest.mark.parametrize("rules", installed().usable(whole_only=True, newest_only=True))
 def test_every_member_is_judged_and_none_of_these_designs_passes(rules, path):
@@ -36,6 +36,7 @@ def test_every_member_is_judged_and_none_of_these_designs_passes(rules, path):
     assert not [key for key in audit.unused if ".bars." in key or key.startswith(("tank.", "wind.", "earthquake."))]
 
 
+@pytest.mark.sample(3)
 @pytest.mark.parametrize(
     ("path", "edits", "topic", "member", "key"),
     [

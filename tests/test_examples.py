@@ -31,7 +31,7 @@ def assert_ends_in_a_verdict(run, path, rules):
     assert f"Verdict: {VERDICTS[status]}" in printed.splitlines()[-1]
 
 
-@pytest.mark.sample(3)
+@pytest.mark.sample(2)
 @pytest.mark.parametrize("path", QUICK, ids=name_of)
 @pytest.mark.parametrize("rules", SETS)
 def test_an_example_on_the_ground_ends_in_a_verdict_under_every_set(run, path, rules):

@@ -3,9 +3,11 @@
 import pytest
 
 from saved_tables import read
-from some_checks import audited_for
-from tanks import SOUND, findings, variant
+from some_checks import audited_for, narrowed
+from tankcheck.api import check_against
+from tanks import ROOT, SOUND, findings, variant
 
+CASES = ROOT / "tests" / "cases"
 WALL, CIRCULAR, ELEVATED, INTZE = (
     SOUND.with_name(f"{name}.yaml") for name in ("wall", "circular", "elevated", "intze")
 )
@@ -53,6 +55,29 @@ def test_a_slight_earthquake_earns_no_freeboard():
     edits = {"liquid.depth": "2 m", "liquid.overflow": "2 m", "earthquake": {"coefficient": 0.03}}
     audit = audited_for(variant(CIRCULAR, edits), "is3370-2009", "requirements/liquid-levels")
     assert "the ordinary value is 3 m" in message(audit, "requirements/liquid-levels")
+
+
+def test_a_tank_that_may_spill_earns_no_freeboard():
+    earthquake = {"coefficient": 0.3, "spill": "acceptable"}
+    edits = {"liquid.depth": "2 m", "liquid.overflow": "2 m", "earthquake": earthquake}
+    audit = audited_for(variant(CIRCULAR, edits), "is3370-2009", "requirements/liquid-levels")
+    assert "the ordinary value is 3 m" in message(audit, "requirements/liquid-levels")
+
+
+def test_a_hopeful_soil_does_not_justify_a_hopeful_bearing_pressure():
+    """At 32 degrees these wet pads fail under about 440 kPa net, so 480 is no allowable pressure. They carry 190."""
+    judges = ("requirements/ground-friction", "requirements/ground-allowable-bearing", "is456/bearing")
+    audit = audited_for(variant(CASES / "wet-pads.yaml", {}), "is3370-2021", *judges)
+    assert statuses(audit, rule="is456/bearing") == {"undetermined"}
+    assert statuses(audit, rule="requirements/ground-friction") == {"undetermined"}
+
+
+def test_a_simpler_method_does_not_hide_a_low_working_depth():
+    """Filled to 14.4 ft, the dividing wall takes about 10 kip-ft/ft, which is over 50 ksi in its bars against 24."""
+    rules = narrowed("aci350-06", ("requirements/liquid-levels", "aci350-06/steel-stress"))
+    audit = check_against(variant(CASES / "shallow-cells.yaml", {}), rules, False, "hand")
+    (doubt,) = (each for each in audit.findings if each.status == "undetermined")
+    assert (doubt.rule, "liquid.depth is stated as 7 ft" in doubt.message) == ("tankcheck/method", True)
 
 
 @pytest.mark.parametrize(

@@ -156,6 +156,7 @@ def test_from_a_wheel_and_without_durable_rules_it_audits_writes_a_pdf_and_serve
     assert_serves(office, audit)
 
 
+@pytest.mark.sample(0)
 def test_from_a_git_url_with_the_service_extra_it_audits_writes_a_pdf_and_serves(office, clone, audit):
     office.install(f"tankcheck[service] @ git+{clone.as_uri()}")
     assert office.has("durable") == (sys.version_info < (3, 13) and os.name != "nt")

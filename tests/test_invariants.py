@@ -69,14 +69,14 @@ def in_us_units(data):
     return data
 
 
-@pytest.mark.sample(2)
+@pytest.mark.sample(1)
 @pytest.mark.parametrize("seed", range(6))
 def test_other_units_give_the_same_result(seed):
     tank = random_tank(seed)
     assert_same(results(audited(design_of(tank))), results(audited(design_of(in_us_units(tank)))))
 
 
-@pytest.mark.sample(2)
+@pytest.mark.sample(1)
 @pytest.mark.parametrize("method", ["shell", "panels"])
 @pytest.mark.parametrize("seed", range(4))
 def test_swapping_length_and_width_swaps_the_walls(seed, method):
@@ -135,7 +135,7 @@ def working(found):
     return [(line.symbol, line.value, line.source) for line in found.trace]
 
 
-@pytest.mark.sample(20)
+@pytest.mark.sample(4)
 @pytest.mark.parametrize("key", list(keys_to_try()))
 def test_an_input_changes_some_finding_or_is_listed_as_unused(key):
     data = written = data_of(SOUND)

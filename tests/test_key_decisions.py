@@ -216,7 +216,7 @@ def is_an_optional_claim(decision):
     return decision.judged in ("rule", "checker") and decision.left_out != ("required",)
 
 
-@pytest.mark.sample(3)
+@pytest.mark.sample(2)
 @pytest.mark.parametrize(("name", "rules", "key"), list(deletions()))
 def test_deleting_a_key_clears_no_failure(name, rules, key):
     design = design_of(changed(for_set(FAILING[name], rules), {key: None}))

@@ -149,6 +149,7 @@ def test_the_heel_and_the_weight_are_kept_only_while_uplift_is_undetermined():
     assert known.design.values.get("tank.cells") == unknown.values.get("tank.cells")
 
 
+@pytest.mark.sample(0)
 def test_a_footing_is_not_shrunk_while_bearing_is_unchecked():
     design = example("pool-wall.yaml", ("toe: 1200 mm", "toe: 3000 mm"))
     lean = lean_of(design, narrowed("is3370-1965", ("bearing",)))

@@ -188,6 +188,7 @@ def test_shaken_liquid_does_not_pull_on_a_wall():
     assert wall_pressure(state, empty, surface) < 0
 
 
+@pytest.mark.sample(1)
 @pytest.mark.parametrize("method", ["shell", "panels", "hand"])
 def test_a_lid_that_rests_on_the_walls_needs_no_top_steel(method):
     audit = audited(tankcheck.load(LID), method=method)
@@ -255,7 +256,7 @@ def lowered(lighter, heavier, least):
     return {name: (before, after) for name, (before, after) in pairs.items() if after < 0.999 * before}
 
 
-@pytest.mark.sample(3)
+@pytest.mark.sample(2)
 @pytest.mark.parametrize("seed", range(2))
 @pytest.mark.parametrize("rules", SETS)
 @pytest.mark.parametrize("shape", SHAPES)

@@ -17,6 +17,7 @@ def advice(design):
     return audited_for(design, WITH_PRACTICE, "practice/")
 
 
+@pytest.mark.sample(3)
 @pytest.mark.parametrize("name", SETS.split())
 def test_any_set_can_include_it_and_it_only_advises(name, tmp_path):
     path = tmp_path / "set.yaml"

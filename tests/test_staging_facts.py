@@ -114,10 +114,11 @@ def test_every_subject_has_all_its_facts(name):
 
 
 def test_the_ground_carries_the_weights_and_the_wind():
-    tank, title = structure(TEMPLATE, {}), "1 self-weight + 1 wind; wind along"
+    tank, title = structure(TEMPLATE, {}), "1 self-weight + 1 wind + 1 earth; wind along"
     ground, whole = (subject(tank, name, "characteristic") for name in ("foundation", "stability"))
     shear, moment = 1.2 * sum(area for area, _ in SAILS), 1.2 * sum(area * (z + 0.6) for area, z in SAILS)
-    weight = CONTAINER + FRAME + RAFT
+    soil = 19 * 1 * (7 * 7 - 4 * 0.5 * 0.5)
+    weight = CONTAINER + FRAME + RAFT + soil
     assert at(ground, "foundation.vertical_load", title) == approx(1e3 * weight)
     assert at(whole, "stability.permanent_restoring", title) == approx(3.5e6 * weight)
     # The wind on the partly buried storey is spread over all of it, with the true moment and so a little more force.

@@ -98,6 +98,7 @@ def test_a_job_that_crashes_overruns_or_raises_ends_in_error_and_the_others_fini
     assert "ZeroDivisionError" in worker.events("the audit raised an exception")[0]["exception"]
 
 
+@pytest.mark.sample(0)
 def test_a_job_that_kills_its_whole_worker_ends_in_error_and_spares_its_neighbour(rig, postgres):
     rig.set(database_url=postgres.new_database(), max_attempts=2)
     rig.redis()
@@ -114,6 +115,7 @@ def test_a_job_that_kills_its_whole_worker_ends_in_error_and_spares_its_neighbou
     assert (ended[poison].state, ended[poison].error_reason, ended[neighbour].state) == ("error", "worker-lost", "done")
 
 
+@pytest.mark.sample(1)
 @pytest.mark.parametrize("has_broker", [True, False])
 def test_stopping_a_worker_finishes_its_job_or_gives_it_back(rig, server_programs, has_broker):
     rig.set(lease_seconds=600, stop_seconds=0.2)

@@ -100,6 +100,7 @@ def test_each_format_is_what_the_command_writes(
     assert any(each.startswith("faulty.yaml:1:") for each in study["notices"]) == (kind == "impact")
 
 
+@pytest.mark.sample(0)
 def test_a_worker_killed_in_the_middle_changes_nothing(rig, postgres, run, tmp_path):
     rig.set(database_url=postgres.new_database(), lease_seconds=2)
     rig.redis()

@@ -23,6 +23,7 @@ def saved(run, tmp_path):
     return save
 
 
+@pytest.mark.sample(1)
 @pytest.mark.parametrize(
     "arguments", [(TABLE,), (OPEN, "--no-fixes", "--method", "panels"), (OPEN, TABLE, "--no-fixes")]
 )

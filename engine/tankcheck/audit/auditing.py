@@ -39,19 +39,12 @@ def audit(
     Where ordinary values make a finding fail, its assessment is the one with those values, which a fix must clear.
     """
     structure = structure_of(design, rules, method)
-    judged = _as_stated(design, structure, rules, progress)
-    kinds = [finding for finding, _ in tallied(judged.findings)]
-    if has_hopeful_values(kinds, rules):
-        progress("Trying ordinary values")
-        tried = substitutions(design, structure, rules, parts_of(design))
-        judged = with_ordinary_values(
-            judged, design, rules, tried, lambda other: _as_stated(other, structure_of(other, rules, method), rules)
-        )
+    judged, kinds = _both_ways(design, structure, rules, method, progress)
     if omitted := [*uncombined_actions(design, structure, rules), *unchecked_members(design, rules, kinds)]:
         judged = judged._replace(findings=(*every(judged.findings, design.file), *omitted))
     if needs_shell_method(structure.method, kinds):
         progress("Trying the shell method")
-        by_shell = _as_stated(design, structure_of(design, rules, "shell"), rules)
+        by_shell, _ = _both_ways(design, structure_of(design, rules, "shell"), rules, "shell")
         judged = with_shell_method(judged, method, by_shell, design.unit_system)
     readings = judged.working.readings
     used = {reading.key for reading in readings}
@@ -70,6 +63,28 @@ def audit(
         superseded=rules.superseded,
         cautions=_cautions(design),
     ), ChainMap(dict(judged.ordinary_failures), judged.assessments)  # type: ignore[arg-type]
+
+
+def _both_ways(
+    design: Design, structure: Structure, rules: RuleSet, method: str, progress: Progress = silent
+) -> tuple[Judged, list[Finding]]:
+    """Return the findings once any hopeful values have been tried, and one finding of each kind as stated."""
+
+    def structure_for(other: Design) -> Structure:
+        return structure if other is design else structure_of(other, rules, method)
+
+    judged = _as_stated(design, structure, rules, progress)
+    kinds = [finding for finding, _ in tallied(judged.findings)]
+    if has_hopeful_values(kinds, rules):
+        progress("Trying ordinary values")
+        judged = with_ordinary_values(
+            judged,
+            design,
+            rules,
+            lambda other: substitutions(other, structure_for(other), rules, parts_of(other)),
+            lambda other: _as_stated(other, structure_for(other), rules),
+        )
+    return judged, kinds
 
 
 def needs_shell_method(method: str, findings: Iterable[Checked]) -> bool:

@@ -47,6 +47,10 @@ class Substitution:
     """Where the ordinary value is written. It is the member's own key, since the value may differ by member."""
 
 
+Doubts = Callable[[Design], Sequence[Substitution]]
+"""Gives the substitutions of a design."""
+
+
 @dataclass(frozen=True)
 class _Consequence:
     """A finding that is worse with ordinary values than it is as stated."""
@@ -71,7 +75,23 @@ def substitutions(design: Design, structure: Structure, rules: RuleSet, parts: C
     return found
 
 
-def ordinary_design(design: Design, tried: Sequence[Substitution]) -> Design | None:
+def ordinary_designs(
+    design: Design, some: Sequence[Substitution], tried: Sequence[Substitution], doubts: Doubts
+) -> list[Design]:
+    """Return the design with these ordinary values, or nothing if that is not possible.
+
+    One hopeful value may be all that justifies another, as a strong soil does a high bearing pressure. So if the
+    ordinary values raise a doubt that is not among those `tried`, a second design has its ordinary values as well.
+    """
+    if (first := _ordinary_design(design, some)) is None:
+        return []
+    known = {(each.key, each.value.ordinary) for each in tried}
+    further = [each for each in doubts(first) if (each.key, each.value.ordinary) not in known]
+    second = _ordinary_design(first, further) if further else None
+    return [first, second] if second else [first]
+
+
+def _ordinary_design(design: Design, tried: Sequence[Substitution]) -> Design | None:
     """Return the design with its ordinary values, or None if one is not known or is not possible in this design."""
     if not all(each.value.ordinary for each in tried):
         return None
@@ -91,20 +111,21 @@ def by_check(tried: Sequence[Substitution]) -> list[list[Substitution]]:
 
 
 def with_ordinary_values(
-    judged: Judged, design: Design, rules: RuleSet, tried: Sequence[Substitution], judge: Callable[[Design], Judged]
+    judged: Judged, design: Design, rules: RuleSet, doubts: Doubts, judge: Callable[[Design], Judged]
 ) -> Judged:
     """Return the findings as they stand once the ordinary values have been tried. `judge` audits a design."""
-    find, system = finder(judged.findings), design.unit_system
+    find, system, tried = finder(judged.findings), design.unit_system, doubts(design)
 
     def retry(some: Sequence[Substitution]) -> list[_Consequence] | None:
-        if (ordinary := ordinary_design(design, some)) is None:
+        if not (ordinary := ordinary_designs(design, some, tried, doubts)):
             return None
         by_row = _grouped(some, lambda each: _row_of(design, each)) if design.shape == "table" else {}
-        retried = judge(_only_rows(ordinary, by_row) if by_row else ordinary)
+        audits = [judge(_only_rows(each, by_row) if by_row else each) for each in ordinary]
         return [
             _Consequence(
                 each, retried.assessments.get(each.id), by_row.get(each.member) or _causes(each, retried, some)
             )
+            for retried in audits
             for each in retried.findings
             if not _is_judge(each, rules) and _is_worse(each, find(each.id))
         ]
@@ -254,8 +275,13 @@ def _listed(values: Sequence[StatedValue]) -> str:
 
 
 def with_shell_method(judged: Judged, method: str, by_shell: Judged, system: units.System) -> Judged:
-    """Return the findings of a simpler method, with one more if the whole structure's analysis fails the design."""
-    failures = sorted((each for each in by_shell.findings if each.status == "fail"), key=_gravity, reverse=True)
+    """Return the findings of a simpler method, with one more if the whole structure's analysis fails the design.
+
+    It also counts if only that analysis shows the design to rest on a hopeful value.
+    """
+    known = {value for each in judged.findings for value in each.rests_on}
+    worse = (each for each in by_shell.findings if each.status == "fail" or set(each.rests_on) - known)
+    failures = sorted(worse, key=_gravity, reverse=True)
     if not failures:
         return judged
     rule, note = "tankcheck/method", "Audit it by the shell method, which is the default."
@@ -267,6 +293,8 @@ def with_shell_method(judged: Judged, method: str, by_shell: Judged, system: uni
 
 
 def _result(finding: Finding, system: units.System) -> str:
+    if finding.rests_on:
+        return f"cannot pass, because {_listed(finding.rests_on)}"
     if finding.status != "fail":
         return "cannot be checked" + (f" without {', '.join(finding.missing)}" if finding.missing else "")
     if finding.demand is None or finding.capacity is None or finding.utilisation is None:

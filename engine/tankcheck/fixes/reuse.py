@@ -9,7 +9,7 @@ from itertools import chain
 
 from tankcheck.audit.assessing import Assessment, governing
 from tankcheck.audit.auditing import outcomes, parts_of
-from tankcheck.audit.stated_values import Substitution, by_check, ordinary_design, substitutions
+from tankcheck.audit.stated_values import Substitution, by_check, ordinary_designs, substitutions
 from tankcheck.audit.structures import structure_of
 from tankcheck.design.design import Design
 from tankcheck.rulebook.judging import Outcome
@@ -45,15 +45,21 @@ class Audits:
 
     def _with_ordinary_values(self, design: Design) -> list[Design]:
         """Return the design with the ordinary values of each check alone, and with all of them."""
+        if (edits := frozenset(design.edits.items())) not in self._ordinary:
+            tried = self._doubts(design)
+            trials = by_check(tried)
+            trials += [tried] if len(trials) > 1 else []
+            self._ordinary[edits] = [
+                made for some in trials for made in ordinary_designs(design, some, tried, self._doubts)
+            ]
+        return self._ordinary[edits]
+
+    def _doubts(self, design: Design) -> list[Substitution]:
         key = frozenset(design.edits.items()) if _judges_details(self.rules) else self._key(design, "")
         if key not in self._tried:
             structure = structure_of(design, self.rules, self.method)
             self._tried[key] = substitutions(design, structure, self.rules, self.parts)
-        if (edits := frozenset(design.edits.items())) not in self._ordinary:
-            trials = by_check(self._tried[key])
-            trials += [self._tried[key]] if len(trials) > 1 else []
-            self._ordinary[edits] = [made for tried in trials if (made := ordinary_design(design, tried))]
-        return self._ordinary[edits]
+        return self._tried[key]
 
     def _as_stated(self, design: Design, parts: Collection[str], only: Rule | None) -> Iterable[Assessment]:
         keys = {part: self._key(design, part) for part in parts or self.parts}

@@ -69,7 +69,8 @@ def upright_row(tower: Tower, loading: Loading, lean: Known) -> Row:
     water = footing.water_pressure(is_wet=is_wet)
     uplift = factors.get("groundwater", 0.0) * water.number
     terms = [each for each in _ON_GROUND if each in pressures or (each == "groundwater" and uplift)]
-    title = loading.title + "".join(f" + {units.figures(factors[each])} {each}" for each in terms)
+    loads, mark, arrangement = loading.title.partition("; ")
+    title = loads + "".join(f" + {units.figures(factors[each])} {each}" for each in terms) + mark + arrangement
     backfilled = Known(None, (_BACKFILLED,) * ("earth" in pressures and any(map(loading.has, LATERAL))))
     sources = Known.of(None, loading.sources, lean), Known.of(None, footing.size, water, backfilled, *unit.values())
     return Row(title, loading, Loads(gravity, lean=lean.number), weights, {}, pressures, uplift, is_wet, *sources)

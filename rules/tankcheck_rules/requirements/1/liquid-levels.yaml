@@ -7,9 +7,9 @@ explanation: >-
   This is ordinary practice, and comes from no code. Walls are built to be filled, so a working depth that leaves more
   than a quarter of the wall dry, and more than a freeboard, lowers every pressure on the designer's word alone. The
   tank is then also tried with the liquid, and any lower overflow, one freeboard below the top. An earthquake calls for
-  a larger freeboard, which grows with its strength: the allowance is roughly the wave in a tank 30 m long. A
-  free-standing wall may rise well above its pool to retain earth, so one that is backfilled nearly to its top is
-  measured to the overflow.
+  a larger freeboard, which grows with its strength: the allowance is roughly the wave in a tank 30 m long. A tank
+  that may spill needs no such allowance. A free-standing wall may rise well above its pool to retain earth, so one that
+  is backfilled nearly to its top is measured to the overflow.
 applies: {subject: tank}
 inputs:
   shape: tank.shape
@@ -21,6 +21,7 @@ inputs:
   S_D1: design.earthquake.one_second_acceleration
   k: design.earthquake.coefficient
   has_earthquake: tank.has_earthquake
+  spill: design.earthquake.spill
 parameters:
   k_full: {is: 0.75, means: Least share of the wall's height that is ordinarily wet.}
   f_still: {is: 0.5 m, means: A generous freeboard.}
@@ -32,7 +33,8 @@ steps:
   H: {is: h_overflow if retains_earth else H_wall, unit: m, means: Height that could be filled.}
   a: {is: S_D1 if given(S_D1) else (k if given(k) else 0), means: Stated acceleration or coefficient.}
   f_wave: {is: "f_zone[zone] if given(zone) else f_per_g * a", unit: m, means: Allowance for the wave.}
-  f: {is: "min(max(f_wave, f_still), f_sloshing) if has_earthquake else f_still", unit: m, means: Freeboard.}
+  holds_wave: has_earthquake and not (given(spill) and spill == 'acceptable')
+  f: {is: "min(max(f_wave, f_still), f_sloshing) if holds_wave else f_still", unit: m, means: Freeboard.}
   h_ordinary: {is: H - f, unit: m, means: Working depth of a tank that is filled.}
   is_ordinary: h >= k_full * H or h >= h_ordinary
 require: is_ordinary
@@ -50,3 +52,4 @@ examples:
   - {given: {H: 3 m, h: 1.5 m, has_earthquake: true, k: 0.02}, expect: {h_ordinary: 2.500 m, status: undetermined}, basis: recomputed}
   - {given: {has_earthquake: true, zone: [II, III, IV]}, expect: {f: [0.500 m, 0.800 m, 1.200 m]}, basis: recomputed}
   - {given: {has_earthquake: true, S_D1: [0.2, 0.6]}, expect: {f: [1.000 m, 1.500 m]}, basis: recomputed}
+  - {given: {has_earthquake: true, zone: V, spill: [acceptable, unacceptable]}, expect: {f: [0.500 m, 1.500 m]}, basis: recomputed}
