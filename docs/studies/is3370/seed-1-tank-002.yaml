@@ -56,7 +56,7 @@ ground:
   # subgrade_modulus: 30 MN/m3
 
 # wind: {pressure: 1.2 kPa}
-# earthquake: {coefficient: 0.1}
+earthquake: none               # a statement about the site; or {coefficient: 0.1}, or a loading code
 
 restraint:                     # of the walls; a slab may have its own
   kind: edge                   # edge, end or none
