@@ -9,6 +9,7 @@ def changes(fix):
     return [(change["key"], change["from"], change["to"]) for change in fix["changes"]]
 
 
+@pytest.mark.sample(1)
 @pytest.mark.parametrize(("rules", "heel"), [("eurocode", 450), ("eurocode-uk", 700)])
 def test_the_least_heel_that_holds_the_buried_tank_down(rules, heel):
     fix = finding(example_audit(FIRE, rules, True), topic="uplift")["fixes"][0]

@@ -5,6 +5,7 @@ import pytest
 from saved_tables import read
 from some_checks import audited_for, narrowed
 from tankcheck.api import check_against
+from tankcheck.audit.table.auditing import LONG_TABLE
 from tanks import ROOT, SOUND, findings, variant
 
 CASES = ROOT / "tests" / "cases"
@@ -117,3 +118,13 @@ def test_loads_below_those_of_the_mildest_indian_site_are_tried_higher():
     audit = audited_for(variant(CIRCULAR, edits), "is3370-2021", "hazards/low-")
     assert "the ordinary value is 0.05" in message(audit, "hazards/low-coefficient")
     assert "the ordinary value is 1 kPa" in message(audit, "hazards/low-wind-pressure")
+
+
+def test_every_hopeful_row_of_a_long_table_is_tried():
+    """Three rows have the moments of the doubted row above, and the rest have an ordinary factor."""
+    hopeful = {7, 500, LONG_TABLE}
+    section = "wall,vertical,350,55,16@150,16@150,C35/45,4,XC4,severe,B500B,1,false"
+    rows = (f"r{n},{section},{130 if n in hopeful else 60},0,0,44,0\n" for n in range(LONG_TABLE + 1))
+    rules = narrowed("is3370-2009-wsm", ("requirements/row-forces", "is3370-2009/steel-stress"))
+    audit = check_against(read(HEADINGS + "".join(rows)), rules, False, "shell")
+    assert {each.member for each in audit.findings if each.rests_on} == {f"r{n}" for n in hopeful}

@@ -151,6 +151,7 @@ def test_every_point_of_more_sweeps_equals_a_separate_check(case, tmp_path):
     assert_every_point_equals_a_check(case, tmp_path)
 
 
+@pytest.mark.sample(0)
 def test_no_finding_depends_on_the_designs_that_came_before():
     design, rules, chance = tankcheck.load(EXAMPLES / WALL), loaded("is3370-2021"), random.Random(7)
     pools = {

@@ -61,6 +61,7 @@ def test_the_manual_gives_every_setting():
     assert [name for name in Settings.model_fields if f"`{PREFIX}{name.upper()}`" not in manual] == []
 
 
+@pytest.mark.sample(0)
 @pytest.mark.usefixtures("server_programs")
 def test_its_commands_settings_and_health_checks_work(rig):
     text = re.sub(r"\$\{(\w+):\?[^}]*\}", lambda match: SECRETS[match[1]], COMPOSE)

@@ -66,6 +66,7 @@ def test_an_idempotency_key_does_not_cover_other_waivers(client):
     assert [status(), status(waivers=("w.yaml", b"format: 1\n")), status()] == [202, 409, 202]
 
 
+@pytest.mark.sample(0)
 def test_submit_writes_for_a_gate_what_check_does_and_a_job_shows_its_progress(rig, run, tmp_path):
     url, client = rig.api_here(1)
     (signed := tmp_path / "waivers.yaml").write_bytes(waivers_for(TABLE.read_bytes(), TABLE.name))

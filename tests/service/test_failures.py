@@ -63,6 +63,7 @@ def test_every_accepted_job_gets_one_result_whatever_is_killed(rig, own_postgres
     assert client.get(f"/v1/audits/{ids[18]}/report", params={"format": "json"}).text == printed
 
 
+@pytest.mark.sample(0)
 def test_with_redis_down_a_submission_is_stored_and_runs_later(rig, postgres):
     rig.set(database_url=postgres.new_database(), lease_seconds=600)
     redis = rig.redis()

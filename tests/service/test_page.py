@@ -201,6 +201,7 @@ def test_progress_is_followed_and_a_job_in_error_is_not_shown_as_a_failed_design
     expect(page.get_by_role("row").filter(has_text="raises.csv").locator(".badge")).to_contain_text("No verdict")
 
 
+@pytest.mark.sample(0)
 def test_rule_sets_are_compared_by_keyboard_from_the_editor_and_from_an_audit(page, site, run, tmp_path):
     keys, both = page.keyboard, (RULES, "is3370-2009-wsm")
 

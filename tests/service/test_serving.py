@@ -160,6 +160,7 @@ def test_a_command_that_needs_the_extra_says_so_and_the_others_do_not_load_it():
     assert (done.returncode, "needs the service extra" in done.stderr) == (2, True)
 
 
+@pytest.mark.sample(0)
 def test_schemathesis_finds_no_departure_from_the_description(rig, postgres, run, monkeypatch, tmp_path, request):
     rig.set(database_url=(url := postgres.new_database()))
     monkeypatch.setenv("TANKCHECK_DATABASE_URL", url)

@@ -64,6 +64,7 @@ def with_limits(service, **limits):
     service.settings = service.settings.model_copy(update=limits)
 
 
+@pytest.mark.sample(1)
 @on_sqlite
 @pytest.mark.parametrize(
     ("kind", "files", "options", "flags"),

@@ -11,7 +11,13 @@ from tankcheck.audit.listing import every, tallied
 from tankcheck.audit.omissions import Checked, unchecked_members, uncombined_actions
 from tankcheck.audit.reading import assumptions_in
 from tankcheck.audit.result import Audit, Finding, Gap, Stamp
-from tankcheck.audit.stated_values import has_hopeful_values, substitutions, with_ordinary_values, with_shell_method
+from tankcheck.audit.stated_values import (
+    has_hopeful_values,
+    hopeful_rows,
+    substitutions,
+    with_ordinary_values,
+    with_shell_method,
+)
 from tankcheck.audit.structures import Structure, structure_of
 from tankcheck.audit.subject import Subject
 from tankcheck.audit.surveying import Surveyor
@@ -77,11 +83,14 @@ def _both_ways(
     kinds = [finding for finding, _ in tallied(judged.findings)]
     if has_hopeful_values(kinds, rules):
         progress("Trying ordinary values")
+        parts = parts_of(design)
+        if design.shape == "table" and "tank" not in (rows := hopeful_rows(judged.findings, rules)):
+            parts = rows
         judged = with_ordinary_values(
             judged,
             design,
             rules,
-            lambda other: substitutions(other, structure_for(other), rules, parts_of(other)),
+            lambda other: substitutions(other, structure_for(other), rules, parts),
             lambda other: _as_stated(other, structure_for(other), rules),
         )
     return judged, kinds

@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, cast
 from tankcheck import units
 from tankcheck.audit.assessing import Assessment, assess
 from tankcheck.audit.judged import Judged
-from tankcheck.audit.listing import amended, finder
+from tankcheck.audit.listing import amended, finder, foremost, unlisted
 from tankcheck.audit.naming import part_of_member, ratio
 from tankcheck.audit.omissions import Checked
 from tankcheck.audit.result import Citation, Finding, Line, StatedValue
@@ -105,6 +105,13 @@ def has_hopeful_values(findings: Iterable[Checked], rules: RuleSet) -> bool:
     return any(finding.status == "undetermined" and _is_judge(finding, rules) for finding in findings)
 
 
+def hopeful_rows(findings: Sequence[Finding], rules: RuleSet) -> frozenset[str]:
+    """Return the names of a table's rows that have a hopeful value. Only those need be read again, one by one."""
+    listed = (each.member for each in foremost(findings, "undetermined") if _is_judge(each, rules))
+    others = (each.member for each in unlisted(findings, "undetermined") if _is_judge(each.like, rules))
+    return frozenset(chain(listed, others))
+
+
 def by_check(tried: Sequence[Substitution]) -> list[list[Substitution]]:
     """Return the substitutions of each check that judges a value. Those of one check are always tried together."""
     return list(_grouped(tried, lambda each: each.finding.partition(":")[0]).values())
@@ -117,15 +124,14 @@ def with_ordinary_values(
     find, system, tried = finder(judged.findings), design.unit_system, doubts(design)
 
     def retry(some: Sequence[Substitution]) -> list[_Consequence] | None:
-        if not (ordinary := ordinary_designs(design, some, tried, doubts)):
-            return None
         by_row = _grouped(some, lambda each: _row_of(design, each)) if design.shape == "table" else {}
-        audits = [judge(_only_rows(each, by_row) if by_row else each) for each in ordinary]
+        if not (ordinary := ordinary_designs(_only_rows(design, by_row) if by_row else design, some, tried, doubts)):
+            return None
         return [
             _Consequence(
                 each, retried.assessments.get(each.id), by_row.get(each.member) or _causes(each, retried, some)
             )
-            for retried in audits
+            for retried in map(judge, ordinary)
             for each in retried.findings
             if not _is_judge(each, rules) and _is_worse(each, find(each.id))
         ]
